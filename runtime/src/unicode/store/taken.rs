@@ -34,8 +34,9 @@ pub(crate) struct Taken([Bookmark; Tables::MAX_TAKEN_CLASSES]);
 impl Taken {
     /// No bookmarks yet. Those for the start of the text have expired in every run. Class 0 would
     /// do too, but the call that clears memory takes 170 bytes of a device's flash.
-    pub(crate) const NONE: Self =
-        Self([Bookmark { offset: 0, class_and_part: Traits::MAX_CLASS << 2 }; _]);
+    pub(crate) const NONE: Self = Self(
+        [Bookmark { offset: 0, class_and_part: Traits::MAX_CLASS << 2 }; Tables::MAX_TAKEN_CLASSES],
+    );
 
     /// A place from which on no mark of `class` is taken, and before which none is left.
     #[inline]

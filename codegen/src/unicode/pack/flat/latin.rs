@@ -45,7 +45,7 @@ pub(super) fn ranks(letters: &[Letter], groups: &Groups) -> [LatinRank; LatinRan
             ranked.push((letter, weights));
         }
     }
-    let mut ranks = [LatinRank::UNDECIDED; _];
+    let mut ranks = [LatinRank::UNDECIDED; LatinRank::COUNT];
     for (Letter { code_point, lead, style, joins_ascii }, weights) in ranked {
         let places =
             [0, 1, 2].map(|level| levels[level].partition_point(|&it| it < weights[level]) as u8);

@@ -32,7 +32,8 @@ impl BaseBlocks {
 
     fn new(Packed { pool, lists, near, far }: Packed) -> Self {
         let index = vec![Flat::UNLISTED; Flat::PLACES];
-        let mut this = Self { near: [blocks::unlisted(); _], index, pool, lists };
+        let near_blocks = [blocks::unlisted(); Flat::NEAR / Flat::BLOCK];
+        let mut this = Self { near: near_blocks, index, pool, lists };
         near.into_iter().for_each(|(number, block)| this.near[number] = block);
         far.into_iter().for_each(|(place, entry)| this.index[place] = entry);
         this
