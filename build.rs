@@ -1,10 +1,10 @@
 //! Compiles the collations that Cargo features name.
 
 #[cfg(feature = "manual")]
-#[path = "build/manual.rs"]
+#[path = "ready-made/build/manual.rs"]
 mod manual;
 #[cfg(feature = "manual")]
-#[path = "build/markdown.rs"]
+#[path = "ready-made/build/markdown.rs"]
 mod markdown;
 
 use precollate_codegen::catalog;

@@ -1,6 +1,6 @@
 //! The manual's links lead somewhere, and every page can be reached.
 
-#[path = "../../../build/markdown.rs"]
+#[path = "../../../ready-made/build/markdown.rs"]
 mod markdown;
 
 use std::fs;

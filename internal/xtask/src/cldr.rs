@@ -1,4 +1,4 @@
-//! Cuts `ldml/data` and `locale/data` from the `common` folder of a CLDR release.
+//! Cuts `ldml/data` and `internal/locale/data` from the `common` folder of a CLDR release.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -78,8 +78,8 @@ fn write_types(files: &BTreeMap<String, PathBuf>) -> Result {
             defaults.insert(locale.clone(), element.text);
         }
     }
-    write("locale/data/types.txt", &types)?;
-    write("locale/data/default-types.txt", &defaults)
+    write("internal/locale/data/types.txt", &types)?;
+    write("internal/locale/data/default-types.txt", &defaults)
 }
 
 fn write_parents(common: &Path) -> Result {
@@ -108,7 +108,7 @@ fn write_parents(common: &Path) -> Result {
     // Names are looked up without their usual script, so this one would catch `yue-Hant-CN`. Plain
     // `yue-CN` reaches the same parent through its likely script.
     collations.remove("yue_CN");
-    write("locale/data/parents.txt", &collations)?;
+    write("internal/locale/data/parents.txt", &collations)?;
     write("ldml/data/parents.txt", &general)
 }
 
@@ -118,12 +118,12 @@ fn write_subtags(common: &Path) -> Result {
         let (start, last) = language.split_at(2);
         *languages.entry(start.to_owned()).or_default() += if last.is_empty() { "." } else { last };
     }
-    write("locale/data/languages.txt", &languages)?;
+    write("internal/locale/data/languages.txt", &languages)?;
     let mut subtags = Table::new();
     for kind in ["script", "region", "variant"] {
         subtags.extend(valid(common, kind)?.into_iter().map(|subtag| (subtag, String::new())));
     }
-    write("locale/data/subtags.txt", &subtags)
+    write("internal/locale/data/subtags.txt", &subtags)
 }
 
 /// The codes in a validity file, where `aaa~c` stands for `aaa aab aac`.
@@ -152,7 +152,7 @@ fn write_aliases(common: &Path) -> Result {
             aliases.insert(from.to_owned(), to.to_owned());
         }
     }
-    write("locale/data/aliases.txt", &aliases)
+    write("internal/locale/data/aliases.txt", &aliases)
 }
 
 /// The likely script of each language whose data depends on script or region, and of each region
@@ -174,7 +174,7 @@ fn write_scripts<'a>(
             scripts.insert(from.to_owned(), script.to_owned());
         }
     }
-    write("locale/data/scripts.txt", &scripts)
+    write("internal/locale/data/scripts.txt", &scripts)
 }
 
 /// Writes each locale's exemplar characters of one type. Those of its alphabet have none.

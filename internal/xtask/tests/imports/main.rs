@@ -22,7 +22,7 @@ type Graph = BTreeMap<String, BTreeMap<String, String>>;
 
 #[test]
 fn no_modules_of_a_crate_import_each_other() {
-    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let workspace = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     let roots = crate_roots(&workspace);
     assert!(roots.iter().any(|root| root.ends_with("runtime/src/lib.rs")));
     let mut found = Vec::new();
@@ -60,7 +60,9 @@ fn a_type_may_have_methods_in_another_file_and_tests_may_import_anything() {
 fn crate_roots(folder: &Path) -> Vec<std::path::PathBuf> {
     let mut roots = Vec::new();
     if folder.join("Cargo.toml").exists() {
-        roots.extend(["src/lib.rs", "src/main.rs"].map(|root| folder.join(root)));
+        roots.extend(
+            ["src/lib.rs", "src/main.rs", "ready-made/lib.rs"].map(|root| folder.join(root)),
+        );
         roots.retain(|root| root.exists());
     }
     for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
