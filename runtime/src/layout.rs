@@ -6,7 +6,7 @@ pub use crate::text::hangul::Syllable;
 pub use crate::unicode::layout::*;
 
 /// Changes whenever generated code has to be generated again.
-pub const VERSION: u32 = 2;
+pub const VERSION: u32 = 3;
 
 /// The tables of a [`SqlCollation`](crate::SqlCollation).
 pub mod sql {

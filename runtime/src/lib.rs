@@ -93,13 +93,13 @@ mod sql;
 mod text;
 mod unicode;
 
-pub use glibc::GlibcCollation;
+pub use glibc::{GlibcCollation, GlibcView};
 pub use interface::{AsText, Collate, CollateExt, Collated};
 #[cfg(feature = "alloc")]
 pub use interface::{ColumnError, Fields, Keyed};
 pub use output::{BufferTooSmall, Direction};
-pub use sql::SqlCollation;
-pub use unicode::collator::{Collator, Matches};
+pub use sql::{SqlCollation, SqlView};
+pub use unicode::collator::{Collator, CollatorView, Matches};
 pub use unicode::headings::Headings;
 pub use unicode::settings::{
     Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength,

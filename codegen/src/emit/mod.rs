@@ -54,7 +54,7 @@ impl Output {
     }
 
     /// An expression of type `Column`.
-    pub(crate) fn column(&mut self, label: &'static str, column: Column) -> TokenStream {
+    pub(crate) fn column(&mut self, label: &'static str, column: Column<'static>) -> TokenStream {
         let bytes = self.bytes(label, column.bytes);
         let (len, width) =
             (Literal::u32_unsuffixed(column.len), Literal::u8_unsuffixed(column.width));
@@ -134,7 +134,7 @@ impl<T: Emit> Emit for Option<T> {
     }
 }
 
-impl Emit for PerfectHash {
+impl Emit for PerfectHash<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { seed, slots, pilots } = *self;
         let (seed, slots) = (Literal::u32_unsuffixed(seed), Literal::u32_unsuffixed(slots));

@@ -17,7 +17,7 @@ impl Emit for GlibcCollation {
     }
 }
 
-impl Emit for &'static Tables {
+impl Emit for &'static Tables<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Tables {
             blocks,
@@ -41,7 +41,7 @@ impl Emit for &'static Tables {
     }
 }
 
-impl Emit for Contractions {
+impl Emit for Contractions<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { hash, from, code_points, to } = *self;
         let hash = hash.emit(output);
@@ -53,7 +53,7 @@ impl Emit for Contractions {
     }
 }
 
-impl Emit for Level {
+impl Emit for Level<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { entries, lists, by_position, has_backward } = *self;
         let (entries, lists) =

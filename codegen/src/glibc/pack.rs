@@ -12,7 +12,7 @@ const BLOCK: usize = Tables::BLOCK as usize;
 /// The most bytes that a weight takes in a key, with the one that precedes it at a level by position.
 const MAX_WEIGHT_BYTES: usize = 4;
 
-pub(super) fn tables(listing: &Listing) -> &'static Tables {
+pub(super) fn tables(listing: &Listing) -> &'static Tables<'static> {
     let slots = Slots::new(listing);
     let first_bytes = primaries::bytes_by_rank(listing);
     let (mut levels, mut cells) = (Vec::new(), &[][..]);
@@ -149,11 +149,11 @@ fn entries(
 
 /// The first level's entries with their flags. Slot 0 has the highest bit set, so the column is 32 bits
 /// wide, and its bytes are an array of cells.
-fn cell_column(entries: &[u32], flags: &[u32]) -> Column {
+fn cell_column(entries: &[u32], flags: &[u32]) -> Column<'static> {
     column(&Vec::from_iter(entries.iter().zip(flags).map(|(entry, flags)| entry | flags)))
 }
 
-fn contractions(edges: &BTreeMap<(u32, char), u32>) -> Contractions {
+fn contractions(edges: &BTreeMap<(u32, char), u32>) -> Contractions<'static> {
     let key = |&(from, next): &(u32, char)| Contractions::key(from, next.into());
     let hash = perfect_hash(&Vec::from_iter(edges.keys().map(key)));
     // No edge leaves slot 0, so a place that the hash leaves free matches nothing.

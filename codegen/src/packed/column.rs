@@ -3,7 +3,7 @@
 use precollate_runtime::layout::Column;
 
 /// The narrowest column that holds `values`.
-pub(crate) fn column(values: &[u32]) -> Column {
+pub(crate) fn column(values: &[u32]) -> Column<'static> {
     // Plain loops, because they run unoptimised over every number in the tables.
     let (len, mut index, mut all_bits) = (values.len(), 0, 1);
     while index < len {
@@ -26,6 +26,6 @@ pub(crate) fn column(values: &[u32]) -> Column {
 }
 
 /// A column of one field of each item.
-pub(crate) fn column_of<T>(items: &[T], field: impl FnMut(&T) -> u32) -> Column {
+pub(crate) fn column_of<T>(items: &[T], field: impl FnMut(&T) -> u32) -> Column<'static> {
     column(&items.iter().map(field).collect::<Vec<u32>>())
 }

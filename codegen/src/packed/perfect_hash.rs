@@ -3,7 +3,7 @@
 use precollate_runtime::layout::{Mixed, PerfectHash};
 
 /// A perfect hash of `keys`, which must be distinct. [`PerfectHash::slot`] then places each.
-pub(crate) fn perfect_hash(keys: &[u64]) -> PerfectHash {
+pub(crate) fn perfect_hash(keys: &[u64]) -> PerfectHash<'static> {
     let len = u32::try_from(keys.len()).expect("the limit on file size bounds the number of keys");
     // A first seed nearly always works. Each failure adds a little room, so that the search ends.
     (0..1024)

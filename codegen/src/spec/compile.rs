@@ -140,7 +140,10 @@ impl Spec {
     }
 
     /// The collation before it is packed.
-    pub(crate) fn tailor(&self, inputs: &mut Inputs) -> Result<(Tailored, Groups, Options), Error> {
+    pub(crate) fn tailor(
+        &self,
+        inputs: &mut Inputs,
+    ) -> Result<(Tailored, Groups<'static>, Options), Error> {
         self.check_code_point_order()?;
         self.check_release(inputs)?;
         let own =

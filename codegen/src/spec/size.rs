@@ -92,11 +92,11 @@ impl Spec {
     pub(super) fn pack(
         &self,
         collation: &Tailored,
-        groups: Groups,
+        groups: Groups<'static>,
         options: &Options,
         keep: Option<CodePointSet>,
         inputs: &mut Inputs,
-    ) -> Result<&'static Tables, Error> {
+    ) -> Result<Tables<'static>, Error> {
         let repertoire = keep.map(|keep| Repertoire::new(collation, keep));
         let letters = match &self.origin {
             // They only guide the packing, so a tag that `lenient` has let pass can do without.

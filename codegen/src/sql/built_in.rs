@@ -139,7 +139,7 @@ fn euckr(name: &str) -> Parts {
     Parts { like: Some(shown), ..Parts::new(SqlOrder::Codes { compared, shown }, case(name)) }
 }
 
-fn mapped(name: &str, encoding: Encoding) -> SqlOrder {
+fn mapped(name: &str, encoding: Encoding) -> SqlOrder<'static> {
     let shown = recorded(Recording::Weights, name);
     let singles = (0..256).map(|byte| u8::try_from(shown.get(Code(byte)).0).ok());
     let singles = singles.collect::<Option<Vec<u8>>>().and_then(|all| all.try_into().ok());
@@ -172,6 +172,6 @@ fn case_900() -> CaseMaps {
     CASE.get((), || CaseMaps { upper: map(Recording::Upper), lower: map(Recording::Lower) })
 }
 
-fn recorded(recording: Recording, name: &str) -> &'static CodeMap {
+fn recorded(recording: Recording, name: &str) -> &'static CodeMap<'static> {
     data::map(recording, name).expect("every listed collation has its tables")
 }

@@ -9,7 +9,7 @@ use super::gb18030;
 use super::memo::Memo;
 
 /// The encoding of a Unicode character set.
-pub(super) fn unicode(charset: &str) -> Option<Encoding> {
+pub(super) fn unicode(charset: &str) -> Option<Encoding<'static>> {
     Some(match charset {
         "utf8mb4" => Encoding::Utf8,
         "utf8mb3" => Encoding::Utf8Bmp,
@@ -22,7 +22,7 @@ pub(super) fn unicode(charset: &str) -> Option<Encoding> {
 }
 
 /// The encoding of any character set. One that no server knows has one byte to a character.
-pub(super) fn encoding(charset: &str) -> Encoding {
+pub(super) fn encoding(charset: &str) -> Encoding<'static> {
     static LEGACY: Memo<String, Encoding> = Memo::new();
     let legacy = || match data::bytes(Recording::ByteClasses, charset) {
         Some(classes) => Encoding::DoubleByte(classes),

@@ -7,7 +7,7 @@ use precollate_runtime::layout::sql::CodeMap;
 use super::memo::leak;
 
 /// `entries` are by rising block, and other codes map to themselves.
-pub(super) fn pack(entries: &[(u32, u32)]) -> &'static CodeMap {
+pub(super) fn pack(entries: &[(u32, u32)]) -> &'static CodeMap<'static> {
     const BLOCK: usize = CodeMap::BLOCK;
     let mut numbers = BTreeMap::from([([0; 4 * BLOCK], 0u16)]);
     let (mut index, mut deltas) = (Vec::new(), vec![0; 4 * BLOCK]);
@@ -32,6 +32,6 @@ pub(super) fn pack(entries: &[(u32, u32)]) -> &'static CodeMap {
 }
 
 /// Packs the value of each of the 256 bytes.
-pub(super) fn of_bytes(values: &[u8; 256]) -> &'static CodeMap {
+pub(super) fn of_bytes(values: &[u8; 256]) -> &'static CodeMap<'static> {
     pack(&(0..).zip(values).map(|(from, &to)| (from, to.into())).collect::<Vec<_>>())
 }

@@ -81,7 +81,7 @@ pub(super) fn bytes(recording: Recording, name: &str) -> Option<&'static [u8]> {
 }
 
 /// A recorded table, packed. Equal tables are packed once.
-pub(super) fn map(recording: Recording, name: &str) -> Option<&'static CodeMap> {
+pub(super) fn map(recording: Recording, name: &str) -> Option<&'static CodeMap<'static>> {
     static MAPS: Memo<usize, &CodeMap> = Memo::new();
     let body = body(recording, name)?;
     Some(MAPS.get(body.as_ptr().addr(), || code_map::pack(&entries(body))))

@@ -32,7 +32,7 @@ impl Emit for SqlCollation {
         let (like, upper, lower) = (like.emit(output), upper.emit(output), lower.emit(output));
         let short_weights = short_weights.emit(output);
         let weight_string_len = format_ident!("{}", format!("{weight_string_len:?}"));
-        quote!(runtime::SqlCollation(runtime::layout::sql::SqlDefinition {
+        quote!(runtime::SqlView(runtime::layout::sql::SqlDefinition {
             name: #name, id: #id, charset: #charset, encoding: #encoding, order: #order,
             short_weights: #short_weights, pad_space: #pad_space,
             weight_string_len: runtime::layout::sql::WeightStringLen::#weight_string_len,
@@ -45,7 +45,7 @@ impl Emit for SqlCollation {
     }
 }
 
-impl Emit for Encoding {
+impl Emit for Encoding<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         if let Self::DoubleByte(classes) = self {
             let classes = output.bytes("character set", classes);
@@ -56,7 +56,7 @@ impl Emit for Encoding {
     }
 }
 
-impl Emit for SqlOrder {
+impl Emit for SqlOrder<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let variant = match *self {
             Self::Bytes => quote!(Bytes),
@@ -91,19 +91,19 @@ fn with_weights(variant: &str, weights: &'static [u8], output: &mut Output) -> T
     quote!(#variant(#weights))
 }
 
-fn with_map(variant: &str, map: &'static CodeMap, output: &mut Output) -> TokenStream {
+fn with_map(variant: &str, map: &'static CodeMap<'static>, output: &mut Output) -> TokenStream {
     let (variant, map) = (format_ident!("{variant}"), map.emit(output));
     quote!(#variant(#map))
 }
 
-impl Emit for ShortWeights {
+impl Emit for ShortWeights<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let bytes = output.once(self.0, |output| output.bytes("short weights", self.0));
         quote!(runtime::layout::sql::ShortWeights(#bytes))
     }
 }
 
-impl Emit for &'static CodeMap {
+impl Emit for &'static CodeMap<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         output.once(*self, |output| {
             let CodeMap { index, deltas } = **self;
@@ -114,7 +114,7 @@ impl Emit for &'static CodeMap {
     }
 }
 
-impl Emit for &'static LevelTable {
+impl Emit for &'static LevelTable<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         output.once(*self, |output| {
             let LevelTable {
@@ -149,12 +149,16 @@ impl Emit for &'static LevelTable {
     }
 }
 
-fn layers(label: &'static str, Layers { base, own }: Layers, output: &mut Output) -> TokenStream {
+fn layers(
+    label: &'static str,
+    Layers { base, own }: Layers<'static>,
+    output: &mut Output,
+) -> TokenStream {
     let (base, own) = (output.bytes(label, base), output.bytes(label, own));
     quote!(runtime::layout::sql::Layers { base: #base, own: #own })
 }
 
-impl Emit for ImplicitRule {
+impl Emit for ImplicitRule<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let (variant, ranges) = match *self {
             Self::Fixed(weight) => {

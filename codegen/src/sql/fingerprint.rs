@@ -30,7 +30,7 @@ pub(super) fn of_entry(text: &[u32], weights: &[u16]) -> u64 {
 pub(super) fn of_collation(
     charset: &str,
     encoding: Encoding,
-    order: SqlOrder,
+    order: SqlOrder<'static>,
     pad: bool,
     levels: &[u64],
 ) -> u64 {
@@ -73,7 +73,7 @@ pub(super) fn of_collation(
     digest.finish()
 }
 
-fn of_map(map: &'static CodeMap) -> u64 {
+fn of_map(map: &'static CodeMap<'static>) -> u64 {
     static DIGESTS: Memo<usize, u64> = Memo::new();
     DIGESTS.get(std::ptr::from_ref(map).addr(), || {
         let codes = 0..(map.index.len() / 2 * CodeMap::BLOCK) as u32;

@@ -30,7 +30,7 @@ pub(super) fn from_unicode(point: u32) -> Option<Code> {
 }
 
 /// The code point of each character of the BMP.
-pub(super) fn to_unicode() -> &'static CodeMap {
+pub(super) fn to_unicode() -> &'static CodeMap<'static> {
     static MAP: LazyLock<&CodeMap> = LazyLock::new(|| {
         pack((0..FIRST_SUPPLEMENTARY).filter_map(|point| Some((from_unicode(point)?.0, point))))
     });
@@ -38,7 +38,7 @@ pub(super) fn to_unicode() -> &'static CodeMap {
 }
 
 /// The weights of `gb18030_chinese_ci`: ideographs go by pinyin, and the rest as in upper case.
-pub(super) fn pinyin() -> &'static CodeMap {
+pub(super) fn pinyin() -> &'static CodeMap<'static> {
     static MAP: LazyLock<&CodeMap> = LazyLock::new(|| {
         let table =
             |recording| data::table(recording, "gb18030_chinese_ci").expect("it is recorded");
@@ -52,7 +52,7 @@ pub(super) fn pinyin() -> &'static CodeMap {
 }
 
 /// Packs pairs that come in any order. In an unoptimised build, this is much quicker than a sort.
-fn pack(pairs: impl Iterator<Item = (u32, u32)>) -> &'static CodeMap {
+fn pack(pairs: impl Iterator<Item = (u32, u32)>) -> &'static CodeMap<'static> {
     let mut blocks: Vec<Vec<(u32, u32)>> = Vec::new();
     for pair in pairs {
         let block = pair.0 as usize / CodeMap::BLOCK;

@@ -1,10 +1,10 @@
 //! A collation without its name, and how it gets one.
 
 use precollate_ldml::Rule;
-use precollate_runtime::SqlCollation;
 use precollate_runtime::layout::sql::{
     CodeMap, Encoding, LikeEscapes, SqlDefinition, SqlOrder, Uca, WeightStringLen,
 };
+use precollate_runtime::{SqlCollation, SqlView};
 
 use super::catalog::Vendor;
 use super::memo::leak;
@@ -14,10 +14,10 @@ use super::{charset, fingerprint, short_weights};
 /// The tables of a collation.
 #[derive(Clone, Copy)]
 pub(super) struct Parts {
-    pub(super) order: SqlOrder,
+    pub(super) order: SqlOrder<'static>,
     /// The digest of each level of a UCA collation.
     pub(super) digests: &'static [u64],
-    pub(super) like: Option<&'static CodeMap>,
+    pub(super) like: Option<&'static CodeMap<'static>>,
     pub(super) case: CaseMaps,
     /// The rules of a built-in language.
     pub(super) rules: &'static [Rule],
@@ -26,8 +26,8 @@ pub(super) struct Parts {
 /// `UPPER` and `LOWER`.
 #[derive(Clone, Copy)]
 pub(super) struct CaseMaps {
-    pub(super) upper: &'static CodeMap,
-    pub(super) lower: &'static CodeMap,
+    pub(super) upper: &'static CodeMap<'static>,
+    pub(super) lower: &'static CodeMap<'static>,
 }
 
 /// What a server's list of collations says of one.
@@ -40,7 +40,7 @@ pub(super) struct Identity {
 }
 
 impl Parts {
-    pub(super) fn new(order: SqlOrder, case: CaseMaps) -> Self {
+    pub(super) fn new(order: SqlOrder<'static>, case: CaseMaps) -> Self {
         Self { order, digests: &[], like: None, case, rules: &[] }
     }
 
@@ -78,7 +78,7 @@ impl Parts {
             _ if name.contains("_0900_") => WeightStringLen::WeightsUntilCut,
             Vendor::MariaDb => WeightStringLen::Weights,
         };
-        SqlCollation(SqlDefinition {
+        SqlView(SqlDefinition {
             name,
             id,
             charset,
@@ -109,7 +109,7 @@ fn escapes(vendor: Vendor, charset: &str) -> LikeEscapes {
 }
 
 /// The order in which each byte has the weight that is given for it.
-pub(super) fn byte_map(weights: [u8; 256]) -> SqlOrder {
+pub(super) fn byte_map(weights: [u8; 256]) -> SqlOrder<'static> {
     if weights.into_iter().eq(0..=u8::MAX) {
         SqlOrder::Bytes
     } else {

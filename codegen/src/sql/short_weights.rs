@@ -17,9 +17,9 @@ use super::memo::{Memo, leak};
 const HAN: Range<u32> = 0x4E00..0x9F80;
 const HANGUL: Range<u32> = 0xAC00..0xD780;
 
-pub(super) fn of(encoding: Encoding, order: SqlOrder) -> Option<ShortWeights> {
+pub(super) fn of(encoding: Encoding, order: SqlOrder<'static>) -> Option<ShortWeights<'static>> {
     // Many collations have the same first level.
-    static MADE: Memo<usize, ShortWeights> = Memo::new();
+    static MADE: Memo<usize, ShortWeights<'static>> = Memo::new();
     match order {
         _ if !encoding.is_utf8() => None,
         SqlOrder::General(map) => Some(MADE.get(std::ptr::from_ref(map).addr(), || of_map(map))),
@@ -30,12 +30,12 @@ pub(super) fn of(encoding: Encoding, order: SqlOrder) -> Option<ShortWeights> {
     }
 }
 
-fn of_map(map: &CodeMap) -> ShortWeights {
+fn of_map(map: &CodeMap) -> ShortWeights<'static> {
     let weight = |code| u16::try_from(map.get(code).0).ok();
     tabulate(weight, |code| map.get(code) == code, HAN.start as u16)
 }
 
-fn of_level(table: &LevelTable) -> ShortWeights {
+fn of_level(table: &LevelTable) -> ShortWeights<'static> {
     let steps = table.steps.as_chunks().0.iter();
     let states: BTreeSet<_> = steps.map(|&bytes| UcaStep::from_bytes(bytes).from).collect();
     let is_context = |code| table.has_contexts && states.contains(&MatchState::in_context(code));
@@ -53,7 +53,7 @@ fn tabulate(
     weight: impl Fn(Code) -> Option<u16>,
     is_by_code: impl Fn(Code) -> bool,
     lowest_by_code: u16,
-) -> ShortWeights {
+) -> ShortWeights<'static> {
     const BLOCK: usize = ShortWeights::BLOCK;
     let listed = || ShortWeights::LISTED.into_iter().flatten();
     let weight = |code| weight(Code(code)).filter(|&weight| weight != ShortWeights::BY_CODE);

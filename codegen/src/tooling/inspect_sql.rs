@@ -12,7 +12,7 @@ use super::row::Row;
 
 /// For each level, a collation whose weight strings are the weights that are compared there.
 fn levels(collation: &SqlCollation) -> Vec<SqlCollation> {
-    let with = |order| SqlCollation(SqlDefinition { order, ..collation.0 });
+    let with = |order| precollate_runtime::SqlView(SqlDefinition { order, ..collation.0 });
     match collation.0.order {
         SqlOrder::Uca(uca) => {
             let tables = std::iter::once(&uca.first).chain(uca.later);

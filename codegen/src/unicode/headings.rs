@@ -137,7 +137,7 @@ fn sections(letters: &[Letter]) -> Vec<(Vec<u32>, Filing<'_>)> {
 }
 
 /// The labels, and the sections with the place of theirs. Two `…` never follow one another.
-fn number(sections: &[(Vec<u32>, Filing<'_>)]) -> (Vec<&'static str>, Vec<Section>) {
+fn number(sections: &[(Vec<u32>, Filing<'_>)]) -> (Vec<&'static str>, Vec<Section<'static>>) {
     let (mut texts, mut places) = (Vec::new(), Vec::new());
     for &(_, filing) in sections {
         match filing {

@@ -4,11 +4,11 @@
 //! few characters, which may become part of a contraction.
 
 use super::layout::Tables;
-use super::{GlibcCollation, key};
+use super::{GlibcView, key};
 use crate::BufferTooSmall;
 use crate::output::{Buffer, successor};
 
-impl GlibcCollation {
+impl GlibcView<'_> {
     /// Writes a key that is not above that of any string that begins with `prefix`, and returns its
     /// length.
     ///

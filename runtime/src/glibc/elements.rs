@@ -29,7 +29,7 @@ pub(super) struct Character {
 /// Stands for ill-formed bytes. It is beyond every block.
 const NO_CODE_POINT: u32 = u32::MAX;
 
-impl Tables {
+impl Tables<'_> {
     #[inline(always)]
     fn cell(&self, slot: u32) -> Cell {
         let cell = self.cells.as_chunks().0.get(slot as usize);
@@ -146,7 +146,7 @@ fn decode(text: &[u8], at: usize) -> (u32, usize) {
     }
 }
 
-impl Contractions {
+impl Contractions<'_> {
     fn follow(&self, from: u32, code_point: u32) -> Option<u32> {
         let edge = self.hash.slot(Self::key(from, code_point))? as u32;
         (self.from.get(edge) == from && self.code_points.get(edge) == code_point)

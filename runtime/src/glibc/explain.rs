@@ -3,7 +3,7 @@
 use super::layout::{Level, Tables};
 use super::level::{Step, Steps};
 
-impl Tables {
+impl Tables<'_> {
     /// The steps of `text` at one of the levels. With each is where its element starts, and whether
     /// that is read backwards.
     pub fn steps<'a>(

@@ -12,25 +12,25 @@ use crate::packed::{Column, PerfectHash};
 
 /// All that a collation is.
 #[derive(Clone, Copy, Debug)]
-pub struct Definition {
+pub struct Definition<'a> {
     /// `None` for the order of code points, which is that of the bytes.
-    pub tables: Option<&'static Tables>,
+    pub tables: Option<&'a Tables<'a>>,
     /// A digest of the order and of the key format.
     pub fingerprint: u64,
 }
 
 /// The elements of a locale, and their weights.
 #[derive(Debug)]
-pub struct Tables {
+pub struct Tables<'a> {
     /// For each [`BLOCK`](Self::BLOCK) code points, the number of their block of slots, as a `u16`.
     /// Block 0 is for those of which the locale lists none, and ASCII follows it.
-    pub blocks: &'static [u8],
+    pub blocks: &'a [u8],
     /// A [`Cell`] for each slot, as a `u32`.
-    pub cells: &'static [u8],
+    pub cells: &'a [u8],
     /// What leads from a character to the elements that it begins.
-    pub contractions: Contractions,
+    pub contractions: Contractions<'a>,
     /// The levels, strongest first.
-    pub levels: &'static [Level],
+    pub levels: &'a [Level<'a>],
     /// Whether the first level is read forwards throughout, and takes no account of position.
     pub is_first_level_simple: bool,
     /// The bytes of the longest element.
@@ -39,7 +39,7 @@ pub struct Tables {
     pub key_bytes_per_byte: u32,
 }
 
-impl Tables {
+impl Tables<'_> {
     /// The code points in a block. Larger blocks waste slots, and smaller ones lengthen the index.
     pub const BLOCK: u32 = 64;
     /// The slot of a byte that begins no element.
@@ -51,18 +51,18 @@ impl Tables {
 /// A trie, whose edges are found by a perfect hash of [`Contractions::key`]. Every beginning of a
 /// contraction has a slot, whether or not it is an element.
 #[derive(Clone, Copy, Debug)]
-pub struct Contractions {
+pub struct Contractions<'a> {
     /// Places an edge in the columns below.
-    pub hash: PerfectHash,
+    pub hash: PerfectHash<'a>,
     /// The slot of what has been read.
-    pub from: Column,
+    pub from: Column<'a>,
     /// The next character.
-    pub code_points: Column,
+    pub code_points: Column<'a>,
     /// The slot of the two together.
-    pub to: Column,
+    pub to: Column<'a>,
 }
 
-impl Contractions {
+impl Contractions<'_> {
     /// What an edge is hashed by.
     #[inline]
     pub fn key(from: u32, code_point: u32) -> u64 {
@@ -75,11 +75,11 @@ impl Contractions {
 /// At the first level a weight is its bytes in a key, padded with zeros to three. At the others it is
 /// a rank from 1 up, which takes fewer bits.
 #[derive(Clone, Copy, Debug)]
-pub struct Level {
+pub struct Level<'a> {
     /// A [`LevelEntry`] for each slot. Those of the first level are the cells.
-    pub entries: Column,
+    pub entries: Column<'a>,
     /// The weights of the elements that have several, each list followed by a zero.
-    pub lists: Column,
+    pub lists: Column<'a>,
     /// Whether the number of ignored elements before an element counts.
     pub by_position: bool,
     /// Whether any element is read backwards.

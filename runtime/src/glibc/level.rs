@@ -74,8 +74,8 @@ impl Unread {
 /// The weights of a first level that is [simple](Tables::is_first_level_simple). Most comparisons need
 /// no more than this.
 pub(super) struct FirstLevel<'a> {
-    tables: &'a Tables,
-    level: &'a Level,
+    tables: &'a Tables<'a>,
+    level: &'a Level<'a>,
     text: &'a [u8],
     pub(super) place: Place,
 }
@@ -201,8 +201,8 @@ impl Iterator for Steps<'_> {
 
 /// The elements of a text in the order that a level reads them, each with its entry there.
 struct Directed<'a> {
-    tables: &'a Tables,
-    level: &'a Level,
+    tables: &'a Tables<'a>,
+    level: &'a Level<'a>,
     text: &'a [u8],
     /// Where reading goes on once the run is used up.
     at: usize,

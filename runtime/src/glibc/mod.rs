@@ -44,17 +44,20 @@ use crate::output::{Buffer, Chunks};
 /// assert!(EN_US.compare("é", "e\u{301}").is_ne());
 /// # Ok::<(), precollate_codegen::Error>(())
 /// ```
-#[derive(Clone, Copy)]
-pub struct GlibcCollation(Definition);
+pub type GlibcCollation = GlibcView<'static>;
 
-impl GlibcCollation {
+/// A [`GlibcCollation`] whose tables are borrowed for `'a`, rather than static.
+#[derive(Clone, Copy)]
+pub struct GlibcView<'a>(Definition<'a>);
+
+impl<'a> GlibcView<'a> {
     #[doc(hidden)]
-    pub const fn from_layout(definition: Definition) -> Self {
+    pub const fn from_layout(definition: Definition<'a>) -> Self {
         Self(definition)
     }
 
     #[doc(hidden)]
-    pub const fn layout(&self) -> Definition {
+    pub const fn layout(&self) -> Definition<'a> {
         self.0
     }
 
@@ -203,7 +206,7 @@ impl GlibcCollation {
     }
 }
 
-impl fmt::Debug for GlibcCollation {
+impl fmt::Debug for GlibcView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("GlibcCollation")
             .field("fingerprint", &format_args!("{:016X}", self.0.fingerprint))

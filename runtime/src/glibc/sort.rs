@@ -2,10 +2,10 @@
 
 use core::cmp::Ordering;
 
-use super::GlibcCollation;
+use super::GlibcView;
 use super::layout::{Cell, Level, LevelEntry, Tables};
 
-impl GlibcCollation {
+impl GlibcView<'_> {
     /// Sorts strings in place. It never allocates, and may reorder strings that compare equal. It uses
     /// 2 KiB of stack for key prefixes.
     ///
@@ -77,7 +77,7 @@ impl GlibcCollation {
     }
 }
 
-impl crate::sort::Keys for GlibcCollation {
+impl crate::sort::Keys for GlibcView<'_> {
     #[inline]
     fn prefix(&self, text: &[u8]) -> u64 {
         self.key_prefix(text)

@@ -8,7 +8,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::replace;
 
-use super::GlibcCollation;
+use super::GlibcView;
 use super::layout::Tables;
 use super::level::FirstLevel;
 
@@ -18,7 +18,7 @@ struct Entry {
     index: usize,
 }
 
-pub(super) fn sort<T>(collation: &GlibcCollation, items: &mut [T], text: impl Fn(&T) -> &[u8]) {
+pub(super) fn sort<T>(collation: &GlibcView, items: &mut [T], text: impl Fn(&T) -> &[u8]) {
     let Some(tables @ Tables { levels: [first, ..], is_first_level_simple: true, .. }) =
         collation.0.tables
     else {
@@ -70,11 +70,7 @@ fn sort_by_first_level(
 }
 
 /// Sorts by all levels.
-fn sort_whole<'a>(
-    collation: &GlibcCollation,
-    tied: &mut [Entry],
-    text: impl Fn(usize) -> &'a [u8],
-) {
+fn sort_whole<'a>(collation: &GlibcView, tied: &mut [Entry], text: impl Fn(usize) -> &'a [u8]) {
     /// Fewer texts than this are cheaper to compare than to allocate for.
     const MANY: usize = 24;
     let text = |entry: &Entry| text(entry.index);

@@ -9,7 +9,7 @@ use core::hash::Hasher;
 #[cfg(feature = "alloc")]
 use crate::output::Tail;
 use crate::output::field;
-use crate::{BufferTooSmall, Collator, Direction};
+use crate::{BufferTooSmall, CollatorView, Direction};
 
 /// Any collation, of whatever kind. Use it as `&dyn Collate` where a catalogue or a user chooses the
 /// collation, and as a bound where the type is known.
@@ -129,7 +129,7 @@ pub trait Collate: Sealed + Debug + Send + Sync {
 pub trait Sealed {
     /// The collator that this is or points to. Sorting knows short cuts for that kind alone.
     #[doc(hidden)]
-    fn as_collator(&self) -> Option<&Collator> {
+    fn as_collator(&self) -> Option<&CollatorView<'_>> {
         None
     }
 }
@@ -141,11 +141,11 @@ macro_rules! forward_collate {
     ([$($generics:tt)*] $type:ty, |$this:ident| $target:expr) => {
         const _: () = {
             use ::core::{cmp::Ordering, hash::Hasher};
-            use $crate::{BufferTooSmall, Collate, Collator, layout::Sealed};
+            use $crate::{BufferTooSmall, Collate, CollatorView, layout::Sealed};
 
             impl<$($generics)*> Sealed for $type {
                 #[inline]
-                fn as_collator(&self) -> Option<&Collator> {
+                fn as_collator(&self) -> Option<&CollatorView<'_>> {
                     let $this = self;
                     Sealed::as_collator($target)
                 }

@@ -5,7 +5,7 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 
 use super::{AsText, Collate};
-use crate::{Collator, GlibcCollation, SqlCollation};
+use crate::{Collator, CollatorView, GlibcView, SqlView};
 
 /// A text with [`Ord`], [`Eq`] and [`Hash`] by a collation.
 ///
@@ -41,7 +41,7 @@ pub trait Orders<T> {
     fn feed(&self, text: &T, hasher: &mut impl Hasher);
 }
 
-impl<T: AsRef<str>> Orders<T> for Collator {
+impl<T: AsRef<str>> Orders<T> for CollatorView<'_> {
     #[inline]
     fn order(&self, a: &T, b: &T) -> Ordering {
         self.compare(a.as_ref(), b.as_ref())
@@ -52,7 +52,7 @@ impl<T: AsRef<str>> Orders<T> for Collator {
     }
 }
 
-impl<T: AsRef<[u8]>> Orders<T> for SqlCollation {
+impl<T: AsRef<[u8]>> Orders<T> for SqlView<'_> {
     #[inline]
     fn order(&self, a: &T, b: &T) -> Ordering {
         self.compare(a, b)
@@ -78,7 +78,7 @@ macro_rules! orders_any_text {
     )*};
 }
 
-orders_any_text!(GlibcCollation, dyn Collate + '_);
+orders_any_text!(GlibcView<'_>, dyn Collate + '_);
 
 impl<'a, T, C: ?Sized> Collated<'a, T, C> {
     /// Pairs a text with its collation.

@@ -6,7 +6,7 @@ use core::cmp::Ordering;
 use core::hash::Hasher;
 
 use super::{AsText, Collate, CollateExt, Sealed};
-use crate::{BufferTooSmall, Collator, GlibcCollation, SqlCollation, forward_collate};
+use crate::{BufferTooSmall, CollatorView, GlibcView, SqlView, forward_collate};
 
 /// Joins a kind to the interface by its own calls, given the names of the two that compare bytes and
 /// write their key. It also gets the most wanted calls of [`CollateExt`], so that they need no import.
@@ -73,20 +73,20 @@ macro_rules! kind {
     };
 }
 
-kind!(Collator, compare_utf8, write_key_utf8);
-kind!(SqlCollation, compare, write_key);
-kind!(GlibcCollation, compare, write_key);
+kind!(CollatorView<'_>, compare_utf8, write_key_utf8);
+kind!(SqlView<'_>, compare, write_key);
+kind!(GlibcView<'_>, compare, write_key);
 
-impl Sealed for Collator {
+impl Sealed for CollatorView<'_> {
     #[inline]
-    fn as_collator(&self) -> Option<&Collator> {
+    fn as_collator(&self) -> Option<&CollatorView<'_>> {
         Some(self)
     }
 }
 
-impl Sealed for SqlCollation {}
+impl Sealed for SqlView<'_> {}
 
-impl Sealed for GlibcCollation {}
+impl Sealed for GlibcView<'_> {}
 
 forward_collate!([C: Collate + ?Sized] &C, |pointer| &**pointer);
 #[cfg(feature = "alloc")]

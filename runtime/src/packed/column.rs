@@ -7,16 +7,16 @@ use core::ops::Range;
 /// The width is at most 25 or exactly 32, and the bytes are padded, so that one 32-bit read finds
 /// any value.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Column {
+pub struct Column<'a> {
     /// The packed bits.
-    pub bytes: &'static [u8],
+    pub bytes: &'a [u8],
     /// The number of values.
     pub len: u32,
     /// The bits in each value: at least 1.
     pub width: u8,
 }
 
-impl Column {
+impl Column<'_> {
     /// The value at `index`, which must be below `len`.
     #[cfg_attr(target_pointer_width = "64", inline)]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]

@@ -8,13 +8,13 @@
 /// Maps each key that it was built from to a slot of its own, and any other key to some slot. The
 /// caller stores the keys by slot and checks them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct PerfectHash {
+pub struct PerfectHash<'a> {
     /// Varied by the generator until every bucket has a pilot.
     pub seed: u32,
     /// The number of slots, a little above the number of keys.
     pub slots: u32,
     /// One byte for each bucket.
-    pub pilots: &'static [u8],
+    pub pilots: &'a [u8],
 }
 
 /// A key after mixing. The generator and the runtime both place keys through this type.
@@ -49,7 +49,7 @@ fn scale(hash: u32, len: u32) -> usize {
     ((u64::from(hash) * u64::from(len)) >> 32) as usize
 }
 
-impl PerfectHash {
+impl PerfectHash<'_> {
     /// The only slot that can hold `key`, or `None` if there are no keys.
     #[inline]
     pub fn slot(&self, key: u64) -> Option<usize> {

@@ -27,8 +27,11 @@ use crate::output::{Buffer, BufferTooSmall, Chunks, successor};
 /// assert!(unicode_ci.compare("Straße", "STRASSE  ").is_eq());
 /// # Ok::<(), precollate_codegen::Error>(())
 /// ```
+pub type SqlCollation = SqlView<'static>;
+
+/// A [`SqlCollation`] whose tables are borrowed for `'a`, rather than static.
 #[derive(Clone, Copy)]
-pub struct SqlCollation(#[doc(hidden)] pub SqlDefinition);
+pub struct SqlView<'a>(#[doc(hidden)] pub SqlDefinition<'a>);
 
 /// The lines that open and close each example below.
 macro_rules! example {
@@ -50,11 +53,11 @@ macro_rules! errors {
     };
 }
 
-impl SqlCollation {
+impl<'a> SqlView<'a> {
     /// The server's name for the collation.
     #[doc = example!(collation = mysql "255";
         r#"assert_eq!(collation.name(), "utf8mb4_0900_ai_ci");"#)]
-    pub const fn name(&self) -> &'static str {
+    pub const fn name(&self) -> &'a str {
         self.0.name
     }
 
@@ -68,7 +71,7 @@ impl SqlCollation {
     /// The server's name for the character set that texts are in.
     #[doc = example!(collation = mysql "utf8_bin";
         r#"assert_eq!(collation.charset(), "utf8mb3");"#)]
-    pub const fn charset(&self) -> &'static str {
+    pub const fn charset(&self) -> &'a str {
         self.0.charset
     }
 
@@ -340,14 +343,14 @@ impl SqlCollation {
     }
 }
 
-impl fmt::Debug for SqlCollation {
+impl fmt::Debug for SqlView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("SqlCollation").field(&self.0.name).finish()
     }
 }
 
 #[cfg(feature = "alloc")]
-impl crate::sort::Keys for SqlCollation {
+impl crate::sort::Keys for SqlView<'_> {
     #[inline]
     fn prefix(&self, text: &[u8]) -> u64 {
         self.key_prefix(text)

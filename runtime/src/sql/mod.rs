@@ -17,4 +17,4 @@ mod text;
 mod weigh;
 mod weight_string;
 
-pub use self::collation::SqlCollation;
+pub use self::collation::{SqlCollation, SqlView};

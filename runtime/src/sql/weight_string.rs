@@ -70,7 +70,7 @@ fn width(collation: &SqlDefinition) -> WeightWidth {
 }
 
 /// The first `len` characters, and how many the text is short of them.
-fn first_characters(encoding: Encoding, text: &[u8], len: usize) -> (&[u8], usize) {
+fn first_characters<'a>(encoding: Encoding, text: &'a [u8], len: usize) -> (&'a [u8], usize) {
     let (mut rest, mut missing) = (text, len);
     while missing > 0
         && let Some((_, after)) = encoding.decode(rest)

@@ -2,14 +2,15 @@
 
 use crate::packed::Digest;
 use crate::unicode::layout::{Digests, Options};
-use crate::{CaseFirst, Collator, Strength};
+use crate::unicode::setup::Setup;
+use crate::{CaseFirst, Strength};
 
 const KEY_FORMAT: u64 = 1;
 
-pub(crate) const fn of(collator: &Collator) -> u64 {
-    let Options { strength, case_first, case_level, backwards, numeric, .. } = collator.options;
+pub(crate) const fn of(setup: &Setup) -> u64 {
+    let Options { strength, case_first, case_level, backwards, numeric, .. } = setup.options;
     let Digests { levels: [primary, secondary, tertiary, quaternary], cases: [of_letters, of_all] } =
-        collator.tables.digests;
+        setup.tables.facts.digests;
     let (level, weights, cases) = match strength {
         Strength::Primary => (1, primary, of_letters),
         Strength::Secondary => (2, secondary, of_all),
@@ -30,7 +31,7 @@ pub(crate) const fn of(collator: &Collator) -> u64 {
         .with(weights)
         .with(case_order)
         .with(if case_order == 0 { 0 } else { cases })
-        .with(collator.variable_top.group() as u64)
+        .with(setup.variable_top.group() as u64)
         .with((backwards && level >= 2) as u64)
         .with(numeric as u64)
         .finish()

@@ -27,7 +27,7 @@ pub struct Headings {
     collator: Collator,
     labels: &'static [&'static str],
     /// In order, of which the first starts at the empty string.
-    sections: &'static [Section],
+    sections: &'static [Section<'static>],
 }
 
 impl Headings {
@@ -35,13 +35,13 @@ impl Headings {
     pub const fn from_layout(
         collator: Collator,
         labels: &'static [&'static str],
-        sections: &'static [Section],
+        sections: &'static [Section<'static>],
     ) -> Self {
         Self { collator, labels, sections }
     }
 
     #[doc(hidden)]
-    pub const fn sections(&self) -> &'static [Section] {
+    pub const fn sections(&self) -> &'static [Section<'static>] {
         self.sections
     }
 
@@ -84,13 +84,14 @@ impl Headings {
     /// ```
     #[inline]
     pub fn position(&self, text: impl AsRef<[u8]>) -> usize {
-        with_elements!(&self.collator, text.as_ref(), |elements| self.position_of(elements))
+        with_elements!(&self.collator.0, text.as_ref(), |elements| self.position_of(elements))
     }
 
     fn position_of(&self, elements: &mut impl Elements) -> usize {
         let after = self.sections.partition_point(|section| {
             elements.seek(0);
-            let next = || Shifter::default().next_weight(&self.collator, Level::Primary, elements);
+            let next =
+                || Shifter::default().next_weight(&self.collator.0, Level::Primary, elements);
             let primaries = core::iter::repeat_with(next).take(section.start.len());
             section.start.iter().copied().le(primaries)
         });

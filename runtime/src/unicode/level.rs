@@ -3,7 +3,8 @@
 
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::{Case, Element, Minor, Primary};
-use crate::{CaseFirst, Collator, Strength};
+use crate::unicode::setup::Setup;
+use crate::{CaseFirst, Strength};
 
 /// A level that is made of weights. The identical level is made of code points instead.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -32,7 +33,7 @@ pub(crate) const UNSHIFTED: Weight = 0xFFFF_FF00;
 /// weight ends a field that another follows, and the generator gives no element so low a one.
 pub(crate) const FIELD_SEPARATOR: Weight = 1;
 
-impl Collator {
+impl Setup<'_> {
     /// Whether `primary` is a weight of the first level: neither none nor shifted.
     #[inline(always)]
     pub(crate) fn counts(&self, primary: Primary) -> bool {
@@ -77,7 +78,7 @@ impl Collator {
     #[inline(always)]
     pub(crate) fn weight(&self, level: Level, Element { primary, minor }: Element) -> Weight {
         match level {
-            Level::Primary => self.tables.groups.reorder(primary).0,
+            Level::Primary => self.tables.facts.groups.reorder(primary).0,
             Level::Secondary => minor.secondary().into(),
             _ if minor == Minor::NONE => 0,
             // Accents must not count here when the strength ignores them.
@@ -128,8 +129,8 @@ pub(crate) enum Shifted {
 
 impl Shifter {
     #[inline(always)]
-    pub(crate) fn shift(&mut self, collator: &Collator, element: Element) -> Shifted {
-        if collator.counts(element.primary) {
+    pub(crate) fn shift(&mut self, setup: &Setup, element: Element) -> Shifted {
+        if setup.counts(element.primary) {
             self.after_variable = false;
         } else if element.primary != Primary::NONE {
             self.after_variable = true;
@@ -142,11 +143,11 @@ impl Shifter {
 
     /// The weight of `element` at `level`, which may be none.
     #[inline(always)]
-    pub(crate) fn weigh(&mut self, collator: &Collator, level: Level, element: Element) -> Weight {
-        match self.shift(collator, element) {
-            Shifted::Kept(element) => collator.weight(level, element),
+    pub(crate) fn weigh(&mut self, setup: &Setup, level: Level, element: Element) -> Weight {
+        match self.shift(setup, element) {
+            Shifted::Kept(element) => setup.weight(level, element),
             Shifted::Variable(primary) if level == Level::Quaternary => {
-                collator.tables.groups.reorder(primary).0
+                setup.tables.facts.groups.reorder(primary).0
             }
             Shifted::Variable(_) | Shifted::Ignored => 0,
         }
@@ -156,24 +157,20 @@ impl Shifter {
     #[inline(always)]
     pub(crate) fn next_weight(
         &mut self,
-        collator: &Collator,
+        setup: &Setup,
         level: Level,
         elements: &mut impl Elements,
     ) -> Weight {
         elements.next_weight(
             #[inline(always)]
-            |element| self.weigh(collator, level, element),
+            |element| self.weigh(setup, level, element),
         )
     }
 
     /// The next secondary weight for reading backwards: [`FIELD_SEPARATOR`] at U+FFFE, and 0 at the end.
-    pub(crate) fn next_in_field(
-        &mut self,
-        collator: &Collator,
-        elements: &mut impl Elements,
-    ) -> Weight {
+    pub(crate) fn next_in_field(&mut self, setup: &Setup, elements: &mut impl Elements) -> Weight {
         elements.next_weight(|element| {
-            let weight = self.weigh(collator, Level::Secondary, element);
+            let weight = self.weigh(setup, Level::Secondary, element);
             if element.primary == Primary::SEPARATOR { FIELD_SEPARATOR } else { weight }
         })
     }

@@ -1,8 +1,8 @@
 //! [`Collator`](crate::Collator): the Unicode Collation Algorithm, as ICU applies it.
 //!
-//! From the bottom up: [`layout`] defines the tables, [`store`] and [`flat`] read [`elements`] from
-//! them, [`level`] turns elements into weights, [`compare`], [`key`] and [`search`] use those, and
-//! [`collator`] is the public type.
+//! From the bottom up: [`layout`] defines the tables, [`nfd`] decomposes a text by them, and [`setup`]
+//! joins them with settings. By that, [`store`] and [`flat`] read [`elements`], [`level`] turns elements
+//! into weights, and [`compare`], [`key`] and [`search`] use those. [`collator`] is the public type.
 
 pub(crate) mod collator;
 mod compare;
@@ -13,7 +13,9 @@ pub(crate) mod headings;
 mod key;
 pub(crate) mod layout;
 mod level;
+mod nfd;
 mod numeric;
 mod search;
 pub(crate) mod settings;
+mod setup;
 mod store;

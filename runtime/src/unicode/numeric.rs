@@ -3,7 +3,6 @@
 //! A number below 100 is one element. A larger one is its count of digits and then its digits, so
 //! there is no limit on its size. Leading zeros weigh nothing.
 
-use crate::Collator;
 use crate::text::Text;
 use crate::unicode::layout::{Element, Primary, Tables};
 
@@ -22,16 +21,13 @@ pub(crate) struct Number {
     count: usize,
 }
 
-/// The type of [`next_element`], which a collator holds only if it is numeric.
-pub(crate) type NextElement = fn(&Tables, &Text<'_>, &mut Number) -> Option<Element>;
-
 /// The next element of `number`, or the first of the number at its offset, if one starts there.
 pub(crate) fn next_element(
     tables: &Tables,
     text: &Text<'_>,
     number: &mut Number,
 ) -> Option<Element> {
-    let weight = |first: u32, second: u32| Primary(tables.numbers.0 | first << 8 | second);
+    let weight = |first: u32, second: u32| Primary(tables.facts.numbers.0 | first << 8 | second);
     if number.digits == 0 {
         number.start(tables, text)?;
         if number.digits <= 2 {
@@ -97,25 +93,10 @@ fn digit_at(tables: &Tables, text: &Text<'_>, at: usize) -> Option<(u32, usize)>
 
 /// The value of a code point that is a decimal digit.
 #[inline]
-fn digit(tables: &Tables, code_point: u32) -> Option<u32> {
-    if code_point < 0x80 && tables.has_ascii_digits {
+pub(crate) fn digit(tables: &Tables, code_point: u32) -> Option<u32> {
+    if code_point < 0x80 && tables.facts.has_ascii_digits {
         return Some(code_point.wrapping_sub(b'0'.into())).filter(|&value| value < 10);
     }
-    let (_, entry) = tables.digits.floor(code_point << 4 | 15)?;
+    let (_, entry) = tables.facts.digits.floor(code_point << 4 | 15)?;
     (entry >> 4 == code_point).then_some(entry & 15)
-}
-
-impl Collator {
-    /// Whether a character may be part of a number if its lead has this primary. The generator gives
-    /// none to a digit that rules have moved out of the digits' group.
-    #[inline(always)]
-    pub(crate) fn may_be_digit(&self, primary: Primary) -> bool {
-        self.options.numeric && (primary == Primary::NONE || primary.group() == self.floor.group())
-    }
-
-    /// Whether a code point is a decimal digit, for a collator that is numeric.
-    #[inline]
-    pub(crate) fn is_digit(&self, code_point: u32) -> bool {
-        digit(self.tables, code_point).is_some()
-    }
 }

@@ -11,13 +11,13 @@ use crate::sql::fingerprint;
 pub(super) struct DraftLevel {
     pub(super) base: &'static BaseLevel,
     /// The base as rules see it: in them, even UCA 4.0.0 tells supplementary characters apart.
-    seen: LevelTable,
+    seen: LevelTable<'static>,
     /// Replaces the implicit weights of the base.
-    pub(super) implicit: Option<ImplicitRule>,
+    pub(super) implicit: Option<ImplicitRule<'static>>,
     characters: BTreeMap<u32, Vec<u16>>,
     pub(super) contractions: BTreeMap<Vec<u32>, Vec<u16>>,
     longest_contraction: usize,
-    pub(super) leftovers: Option<&'static CodeMap>,
+    pub(super) leftovers: Option<&'static CodeMap<'static>>,
     /// The weights of a character after another, as MySQL matches them.
     pub(super) contexts: BTreeMap<(u32, u32), Vec<u16>>,
 }

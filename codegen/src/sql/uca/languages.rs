@@ -324,7 +324,7 @@ fn chinese_lead(lead: u16, count: u16) -> u16 {
     }
 }
 
-fn chinese_implicit(count: u16) -> ImplicitRule {
+fn chinese_implicit(count: u16) -> ImplicitRule<'static> {
     let moved = implicit_ranges(UcaVersion::V900).iter().map(|&range| {
         let skipped = ((range.first - range.origin) >> 15) as u16;
         ImplicitBlock { lead: chinese_lead(range.lead + skipped, count) - skipped, ..range }

@@ -19,11 +19,11 @@ const LONGEST_IMPLICIT: u8 = 3;
 /// One level, ready for the runtime.
 #[derive(Clone, Copy)]
 pub(in crate::sql) struct PackedLevel {
-    pub(in crate::sql) table: &'static LevelTable,
+    pub(in crate::sql) table: &'static LevelTable<'static>,
     /// The sum that goes into the fingerprint.
     pub(in crate::sql) digest: u64,
     /// See [`Uca::leftovers`](precollate_runtime::layout::sql::Uca::leftovers).
-    pub(in crate::sql) leftovers: Option<&'static CodeMap>,
+    pub(in crate::sql) leftovers: Option<&'static CodeMap<'static>>,
 }
 
 /// The weights of all that is longer than one character.
@@ -37,7 +37,7 @@ pub(super) struct Sequences<'a> {
 /// Every method returns `None` if a field would overflow.
 pub(super) struct LevelPacker {
     level: Level,
-    table: LevelTable,
+    table: LevelTable<'static>,
     pages: Vec<u16>,
     cells: Vec<u8>,
     expansions: Vec<u8>,
@@ -47,7 +47,11 @@ pub(super) struct LevelPacker {
 
 impl LevelPacker {
     /// Starts a table without entries.
-    pub(super) fn new(level: Level, implicit: ImplicitRule, decomposes_hangul: bool) -> Self {
+    pub(super) fn new(
+        level: Level,
+        implicit: ImplicitRule<'static>,
+        decomposes_hangul: bool,
+    ) -> Self {
         let empty = Layers { base: &[], own: &[] };
         let table = LevelTable {
             pages: &[],
@@ -69,7 +73,7 @@ impl LevelPacker {
     }
 
     /// Starts from a table that has only a base layer.
-    pub(super) fn on(level: Level, base: &LevelTable) -> Self {
+    pub(super) fn on(level: Level, base: &LevelTable<'static>) -> Self {
         let pages = base.pages.as_chunks().0.iter().map(|&page| u16::from_le_bytes(page)).collect();
         let known = BTreeMap::new();
         Self { level, table: *base, pages, cells: vec![], expansions: vec![], known }
@@ -129,7 +133,7 @@ impl LevelPacker {
     }
 
     /// `sequences` are all that the level has, those of its base included.
-    pub(super) fn finish(mut self, sequences: &Sequences) -> Option<&'static LevelTable> {
+    pub(super) fn finish(mut self, sequences: &Sequences) -> Option<&'static LevelTable<'static>> {
         let steps = [self.contraction_steps(sequences)?, self.context_steps(sequences)?].concat();
         let key = |step: &UcaStep| UcaStep::key(step.from, step.code);
         let mut table = self.table;

@@ -13,7 +13,7 @@ pub(super) fn implicit(
     order: Option<&[u32]>,
     han: Primary,
     unassigned: Primary,
-) -> &'static Implicit {
+) -> &'static Implicit<'static> {
     let mut count = 0;
     let mut placed: Vec<(u32, u32, u32)> = Vec::new();
     for range in ranges {

@@ -53,7 +53,7 @@ pub(crate) struct Base {
     pub(crate) mappings: Mappings<Element>,
     pub(crate) normalization: Normalization,
     /// Computes the weights of ideographs and of unassigned code points, which have no mappings.
-    pub(crate) implicit: &'static Implicit,
+    pub(crate) implicit: &'static Implicit<'static>,
     pub(crate) han_count: u32,
     /// A digest of the ideographs and their order, which are kept only in packed form.
     pub(crate) han_digest: u64,

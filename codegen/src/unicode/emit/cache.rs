@@ -8,7 +8,7 @@ use quote::quote;
 
 use crate::emit::{Emit, Output};
 
-impl Emit for Cache {
+impl Emit for Cache<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let (variant, tables) = match self {
             Self::Flat(flat) => (quote!(Flat), flat.emit(output)),
@@ -18,7 +18,7 @@ impl Emit for Cache {
     }
 }
 
-impl Emit for &'static Flat {
+impl Emit for &'static Flat<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Flat {
             near,
@@ -54,7 +54,7 @@ impl Emit for &'static Flat {
     }
 }
 
-impl Emit for Pool {
+impl Emit for Pool<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { leads, styles, joinings, elements, hash, edges } = *self;
         let [leads, styles, joinings] =
@@ -72,7 +72,7 @@ impl Emit for Pool {
     }
 }
 
-impl Emit for &'static Ranks {
+impl Emit for &'static Ranks<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Ranks { ascii, first_near, near, ranges, unranked } = **self;
         let near = output.bytes("ranks", near);
@@ -86,7 +86,7 @@ impl Emit for &'static Ranks {
     }
 }
 
-impl Emit for RankRange {
+impl Emit for RankRange<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { first, len, ranks } = *self;
         let ranks = output.bytes("ranks", ranks);

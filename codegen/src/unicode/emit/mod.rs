@@ -8,7 +8,7 @@ use std::fmt::Debug;
 
 use precollate_runtime::Collator;
 use precollate_runtime::layout::{
-    Column, Digests, Groups, Implicit, Kept, Options, Primary, Store, Tables,
+    Column, Digests, Facts, Groups, Implicit, Kept, Options, Primary, Store, Tables,
 };
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
@@ -53,13 +53,21 @@ impl Emit for Options {
     }
 }
 
-impl Emit for &'static Tables {
+impl Emit for Tables<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
-        let Tables {
-            base,
-            overlay,
-            implicit,
-            cache,
+        let Self { base, overlay, implicit, cache, facts } = *self;
+        let (base, overlay, implicit, cache) =
+            (base.emit(output), overlay.emit(output), implicit.emit(output), cache.emit(output));
+        let facts = facts.emit(output);
+        quote!(runtime::layout::Tables {
+            base: #base, overlay: #overlay, implicit: #implicit, cache: #cache, facts: #facts
+        })
+    }
+}
+
+impl Emit for &'static Facts<'static> {
+    fn emit(&self, output: &mut Output) -> TokenStream {
+        let Facts {
             groups,
             digits,
             has_ascii_digits,
@@ -71,19 +79,13 @@ impl Emit for &'static Tables {
             kept,
             digests: Digests { levels, cases },
         } = **self;
-        let (base, overlay, implicit, cache) =
-            (base.emit(output), overlay.emit(output), implicit.emit(output), cache.emit(output));
         let (groups, digits, numbers, kept) = (
             groups.emit(output),
             column("digits", digits, output),
             numbers.emit(output),
             kept.emit(output),
         );
-        let tables = quote!(runtime::layout::Tables {
-            base: #base,
-            overlay: #overlay,
-            implicit: #implicit,
-            cache: #cache,
+        let facts = quote!(runtime::layout::Facts {
             groups: #groups,
             digits: #digits,
             has_ascii_digits: #has_ascii_digits,
@@ -95,7 +97,7 @@ impl Emit for &'static Tables {
             kept: #kept,
             digests: runtime::layout::Digests { levels: [#(#levels),*], cases: [#(#cases),*] },
         });
-        output.shared(&quote!(runtime::layout::Tables), &tables)
+        output.shared(&quote!(runtime::layout::Facts), &facts)
     }
 }
 
@@ -107,7 +109,7 @@ impl Emit for Kept {
     }
 }
 
-impl Emit for Groups {
+impl Emit for Groups<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Self { order, last_variable, first_script, specials_first } = *self;
         let order = order
@@ -130,7 +132,7 @@ macro_rules! columns {
     }};
 }
 
-impl Emit for &'static Store {
+impl Emit for &'static Store<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Store {
             pages,
@@ -165,7 +167,7 @@ impl Emit for &'static Store {
     }
 }
 
-impl Emit for &'static Implicit {
+impl Emit for &'static Implicit<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let Implicit { han_firsts, han_lasts, han_places, han_ranks, trimmed, han, unassigned } =
             **self;
@@ -185,7 +187,7 @@ impl Emit for Primary {
     }
 }
 
-fn column(label: &'static str, column: Column, output: &mut Output) -> TokenStream {
+fn column(label: &'static str, column: Column<'static>, output: &mut Output) -> TokenStream {
     output.column(label, column)
 }
 

@@ -93,7 +93,7 @@ impl<'a> Automaton<'a> {
 
     /// A perfect hash of the edges, and the number of the edge in each of its slots. A spare slot
     /// repeats the first edge, whose key does not lead there.
-    pub(super) fn hash(&self) -> (PerfectHash, Vec<u32>) {
+    pub(super) fn hash(&self) -> (PerfectHash<'static>, Vec<u32>) {
         let keys: Vec<u64> = self.edges.iter().map(|edge| edge.label.key(edge.from)).collect();
         let hash = perfect_hash(&keys);
         let mut slots = vec![0; hash.slots as usize];

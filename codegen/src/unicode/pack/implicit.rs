@@ -7,7 +7,7 @@ use crate::packed::{column, column_of};
 use crate::unicode::trim::Repertoire;
 
 /// The part of `whole` that the characters of a repertoire without a mapping need.
-pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> &'static Implicit {
+pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> &'static Implicit<'static> {
     let han = |range| whole.han_firsts.get(range)..=whole.han_lasts.get(range);
     let all_han: CodePointSet = (0..whole.han_firsts.len).map(han).collect();
     let computed = &repertoire.computed;

@@ -17,7 +17,7 @@ mod summary;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use precollate_runtime::layout::{
-    Cache, Element, Groups, Kept, Options, Primary, Store, Syllable, Tables,
+    Cache, Element, Facts, Groups, Kept, Options, Primary, Store, Syllable, Tables,
 };
 use precollate_ucd::CodePointSet;
 
@@ -57,7 +57,7 @@ pub(crate) struct Scope<'a> {
 /// The packed tables of a base, each made when a tailoring first needs it.
 #[derive(Default)]
 struct Shared {
-    stores: Mutex<Vec<(Levels, &'static Store)>>,
+    stores: Mutex<Vec<(Levels, &'static Store<'static>)>>,
     summary: OnceLock<Summary>,
     joins: OnceLock<Joins>,
     blocks: OnceLock<BaseBlocks>,
@@ -68,10 +68,10 @@ static SHARED: PerBase<Shared> = PerBase::new();
 /// Packs `collation`, or only what strings of the characters to keep need of it.
 pub(crate) fn tables(
     collation: &Tailored,
-    groups: Groups,
+    groups: Groups<'static>,
     options: &Options,
     scope: &Scope<'_>,
-) -> &'static Tables {
+) -> Tables<'static> {
     let base = collation.base;
     let kept = if scope.layout == Layout::Small { Kept::needed_for(options) } else { Kept::ALL };
     let levels = Levels::new(kept);
@@ -95,11 +95,7 @@ pub(crate) fn tables(
     };
     let digits: Vec<_> = base.digits.iter().filter(|digit| kept.digits && has(digit.0)).collect();
     let ascii_digits = digits.iter().map(|&&digit| digit).take_while(|digit| digit.0 < 0x80);
-    Box::leak(Box::new(Tables {
-        base: base_store,
-        overlay,
-        implicit,
-        cache: cache(collation, &groups, scope),
+    let facts = Box::leak(Box::new(Facts {
         groups,
         has_ascii_digits: ascii_digits.eq(('0'..='9').map(u32::from).zip(0..)),
         digits: column_of(&digits, |&&(digit, value)| digit << 4 | u32::from(value)),
@@ -111,10 +107,11 @@ pub(crate) fn tables(
         elements_per_byte: summary.elements_per_byte,
         kept,
         digests: fingerprint::digests(collation, &groups, repertoire),
-    }))
+    }));
+    Tables { base: base_store, overlay, implicit, cache: cache(collation, &groups, scope), facts }
 }
 
-fn cache(collation: &Tailored, groups: &Groups, scope: &Scope<'_>) -> Cache {
+fn cache(collation: &Tailored, groups: &Groups, scope: &Scope<'_>) -> Cache<'static> {
     let Scope { layout, repertoire, letters } = *scope;
     let (base, shared) = (collation.base, SHARED.of(collation.base));
     let base_joins =
@@ -145,7 +142,7 @@ fn base_summary(base: &'static Base) -> Summary {
         .get_or_init(|| Summary::new(&Tailored::untailored(base), &base.mappings))
 }
 
-fn base_store(base: &'static Base, levels: Levels) -> &'static Store {
+fn base_store(base: &'static Base, levels: Levels) -> &'static Store<'static> {
     let mut stores = SHARED.of(base).stores.lock().unwrap_or_else(PoisonError::into_inner);
     if let Some(&(_, store)) = stores.iter().find(|(other, _)| *other == levels) {
         return store;
@@ -161,7 +158,7 @@ fn store_of(
     levels: Levels,
     normalization: &Normalization,
     has: impl Fn(u32) -> bool,
-) -> &'static Store {
+) -> &'static Store<'static> {
     let trimmed = levels.trim(mappings);
     let mapped = trimmed.as_ref().unwrap_or(mappings).entries().into_iter();
     let mut contents: Vec<_> = mapped.map(|(head, entry)| (head, Content::Mapped(entry))).collect();

@@ -39,7 +39,7 @@ pub(super) fn ranks(
     groups: &Groups,
     alphabet: Alphabet,
     letters: &CodePointSet,
-) -> &'static Ranks {
+) -> &'static Ranks<'static> {
     let stretches: Vec<(Range<u32>, Draft)> =
         alphabet.large.into_iter().flat_map(|script| stretches(describer, script)).collect();
     // All of a large script's group shares one place, whatever range a character is in.

@@ -51,7 +51,7 @@ const ABSENT: Value = Value::new(Payload::Absent, 0, 0);
 pub(crate) fn store(
     contents: &[(u32, Content<'_>)],
     normalization: &Normalization,
-) -> &'static Store {
+) -> &'static Store<'static> {
     let mut lists = Lists {
         serials: Serials::new(primaries_of(contents)),
         expansions: Vec::new(),

@@ -37,7 +37,7 @@ pub(crate) fn groups(
     codes: &[Spanned<String>],
     ucd: &Ucd,
     warnings: &mut Vec<Diagnostic>,
-) -> Result<Groups, Error> {
+) -> Result<Groups<'static>, Error> {
     // The groups named before `others`, and those named after it.
     let mut named: Vec<Vec<usize>> = vec![Vec::new()];
     let mut problems = Vec::new();

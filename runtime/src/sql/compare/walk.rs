@@ -189,7 +189,7 @@ fn against_end(
 }
 
 /// A `general` collation, in which every character has one weight.
-impl FirstLevel for CodeMap {
+impl FirstLevel for CodeMap<'_> {
     #[inline(always)]
     fn can_skip(&self, _: Code, _: Code) -> bool {
         false
@@ -211,7 +211,7 @@ impl FirstLevel for CodeMap {
     }
 }
 
-impl FirstLevel for LevelTable {
+impl FirstLevel for LevelTable<'_> {
     #[inline(always)]
     fn can_skip(&self, code: Code, other: Code) -> bool {
         self.cell(code) == UcaCell::IGNORED && !self.cell(other).continues() && !self.has_contexts

@@ -6,22 +6,22 @@ use crate::sql::text::Code;
 
 /// The weights of all text at one level. The servers tailor each level on its own.
 #[derive(Clone, Copy, Debug)]
-pub struct LevelTable {
+pub struct LevelTable<'a> {
     /// A `u16` for every [`Self::PAGE`] code points: the number of their page in `cells`, perhaps
     /// with [`Self::BARE`]. Code points past the end are bare and implicit.
-    pub pages: &'static [u8],
+    pub pages: &'a [u8],
     /// A [`UcaCell`] for each code point of a page.
-    pub cells: Layers,
+    pub cells: Layers<'a>,
     /// The `u16` weights of the cells that have several.
-    pub expansions: Layers,
+    pub expansions: Layers<'a>,
     /// Places each [`UcaStep::key`] in `steps`.
-    pub hash: PerfectHash,
+    pub hash: PerfectHash<'a>,
     /// The [`UcaStep`]s of all contractions and contexts.
-    pub steps: &'static [u8],
+    pub steps: &'a [u8],
     /// What those can do to the end of a prefix: [`Detour`]s.
-    pub detours: &'static [u8],
+    pub detours: &'a [u8],
     /// The weights of code points without an entry.
-    pub implicit: ImplicitRule,
+    pub implicit: ImplicitRule<'a>,
     /// Whether Hangul syllables without an entry weigh as their jamo. Those then have one weight each,
     /// which at the first level rises with the code point.
     pub decomposes_hangul: bool,
@@ -37,7 +37,7 @@ pub struct LevelTable {
     pub longest: u8,
 }
 
-impl LevelTable {
+impl<'a> LevelTable<'a> {
     /// The number of code points in a page.
     pub const PAGE: usize = 256;
     /// Marks a page that the server has no table for. Its characters match only themselves under
@@ -70,7 +70,7 @@ impl LevelTable {
 
     /// `count` of the expansions, from the one at `start` on.
     #[inline]
-    pub(in crate::sql) fn expansion(&self, start: usize, count: usize) -> &'static [[u8; 2]] {
+    pub(in crate::sql) fn expansion(&self, start: usize, count: usize) -> &'a [[u8; 2]] {
         let (base, own) = (self.expansions.base.as_chunks().0, self.expansions.own.as_chunks().0);
         let (layer, start) = start.checked_sub(base.len()).map_or((base, start), |at| (own, at));
         layer.get(start..start + count).unwrap_or_default()
@@ -93,11 +93,11 @@ impl LevelTable {
 
 /// One array in two parts, so that tailorings of a table share its part.
 #[derive(Clone, Copy, Debug)]
-pub struct Layers {
+pub struct Layers<'a> {
     /// The start of the array.
-    pub base: &'static [u8],
+    pub base: &'a [u8],
     /// The rest.
-    pub own: &'static [u8],
+    pub own: &'a [u8],
 }
 
 /// Characters that weigh differently together than one by one. Each field is a first weight, or zero
@@ -121,13 +121,13 @@ impl Detour {
 
 /// How a code point without an entry weighs.
 #[derive(Clone, Copy, Debug)]
-pub enum ImplicitRule {
+pub enum ImplicitRule<'a> {
     /// One weight, or zero for none: the levels after the first.
     Fixed(u16),
     /// Two weights, from the first range that holds the code point (UTS #10 section 10.1.3).
-    Ranges(&'static [ImplicitBlock]),
+    Ranges(&'a [ImplicitBlock]),
     /// The same in the BMP, and the one weight `FFFD` above it.
-    BmpRanges(&'static [ImplicitBlock]),
+    BmpRanges(&'a [ImplicitBlock]),
 }
 
 /// Code points whose weights are `lead + (offset >> 15)` and `offset | 0x8000`.

@@ -11,31 +11,31 @@ pub use super::text::{ByteClass, Code, CodeMap, Encoding, Gb18030};
 
 /// Everything that a [`SqlCollation`](crate::SqlCollation) is.
 #[derive(Clone, Copy, Debug)]
-pub struct SqlDefinition {
+pub struct SqlDefinition<'a> {
     /// The server's name for the collation.
-    pub name: &'static str,
+    pub name: &'a str,
     /// The server's number for the collation.
     pub id: Option<u32>,
     /// The server's name for the character set.
-    pub charset: &'static str,
+    pub charset: &'a str,
     /// How bytes form characters.
-    pub encoding: Encoding,
+    pub encoding: Encoding<'a>,
     /// How characters weigh.
-    pub order: SqlOrder,
+    pub order: SqlOrder<'a>,
     /// What comparison tries first. Only UTF-8 under [`SqlOrder::General`] or [`SqlOrder::Uca`] has it.
-    pub short_weights: Option<ShortWeights>,
+    pub short_weights: Option<ShortWeights<'a>>,
     /// `PAD SPACE` rather than `NO PAD`.
     pub pad_space: bool,
     /// How long a weight string is.
     pub weight_string_len: WeightStringLen,
     /// Characters that map to the same code match under `LIKE`. Without it, their weights decide.
-    pub like: Option<&'static CodeMap>,
+    pub like: Option<&'a CodeMap<'a>>,
     /// Which character escapes in a `LIKE` pattern.
     pub escapes: LikeEscapes,
     /// `UPPER`.
-    pub upper: &'static CodeMap,
+    pub upper: &'a CodeMap<'a>,
     /// `LOWER`.
-    pub lower: &'static CodeMap,
+    pub lower: &'a CodeMap<'a>,
     /// A digest of what decides the keys.
     pub fingerprint: u64,
 }
@@ -66,51 +66,51 @@ pub enum WeightStringLen {
 
 /// The ways in which the servers weigh text.
 #[derive(Clone, Copy, Debug)]
-pub enum SqlOrder {
+pub enum SqlOrder<'a> {
     /// Each byte is its own weight.
     Bytes,
     /// Each byte has one weight.
-    ByteMap(&'static [u8; 256]),
+    ByteMap(&'a [u8; 256]),
     /// A character weighs as the bytes of the code that it maps to.
     Codes {
         /// The map that comparison uses.
-        compared: &'static CodeMap,
+        compared: &'a CodeMap<'a>,
         /// The map that `WEIGHT_STRING` uses. It differs for Big5, and for MySQL's EUC-KR.
-        shown: &'static CodeMap,
+        shown: &'a CodeMap<'a>,
     },
     /// `gb18030_chinese_ci`. The map leads to a character, or for an ideograph to its place by
     /// pinyin, which counts from [`PINYIN_ORIGIN`].
-    Pinyin(&'static CodeMap),
+    Pinyin(&'a CodeMap<'a>),
     /// Each code point is its own weight.
     CodePoints,
     /// Each code point weighs as the one that it maps to.
-    MappedCodePoints(&'static CodeMap),
+    MappedCodePoints(&'a CodeMap<'a>),
     /// Each code point of the BMP has one 16-bit weight, and all others weigh `FFFD`.
-    General(&'static CodeMap),
+    General(&'a CodeMap<'a>),
     /// The servers' cut of the Unicode Collation Algorithm.
-    Uca(Uca),
+    Uca(Uca<'a>),
     /// Two passes of [`CZECH_PASS`] bytes over the whole text.
-    Czech(&'static [u8]),
+    Czech(&'a [u8]),
     /// Four such passes, of which the first two take turns word by word.
-    CzechWords(&'static [u8]),
+    CzechWords(&'a [u8]),
     /// TIS-620, with leading vowels swapped and tone marks moved to the end.
     Thai,
 }
 
 /// The levels of a UCA collation.
 #[derive(Clone, Copy, Debug)]
-pub struct Uca {
+pub struct Uca<'a> {
     /// The level that tells letters apart.
-    pub first: &'static LevelTable,
+    pub first: &'a LevelTable<'a>,
     /// The other levels that count, strongest first.
-    pub later: &'static [&'static LevelTable],
+    pub later: &'a [&'a LevelTable<'a>],
     /// MySQL's `0900` family: `0000` parts the levels, and none of them is padded.
     pub is_0900: bool,
     /// MySQL's `LIKE` also compares what is left of a character's weights from before a rule shortened
     /// them. This moves each character that has such a rest to a number for that rest.
-    pub leftovers: Option<&'static CodeMap>,
+    pub leftovers: Option<&'a CodeMap<'a>>,
     /// If the text is GB 18030, the code point of each of its characters in the BMP.
-    pub gb18030_to_unicode: Option<&'static CodeMap>,
+    pub gb18030_to_unicode: Option<&'a CodeMap<'a>>,
 }
 
 /// In [`SqlOrder::Pinyin`]: above every character of GB 18030, and below every stray byte.

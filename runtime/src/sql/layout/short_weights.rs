@@ -16,9 +16,9 @@ use crate::sql::text::Code;
 /// [`Self::FIRST_LONG`], in order. After the last block, one byte for each 64 code points of the BMP
 /// gives the number of their block, for characters of three bytes in UTF-8.
 #[derive(Clone, Copy, Debug)]
-pub struct ShortWeights(pub &'static [u8; ShortWeights::LEN]);
+pub struct ShortWeights<'a>(pub &'a [u8; ShortWeights::LEN]);
 
-impl ShortWeights {
+impl ShortWeights<'_> {
     /// See the table above.
     pub const UNKNOWN: u16 = 0;
     /// See the table above.

@@ -4,14 +4,14 @@ use super::code::Code;
 
 /// A map from codes to codes, in which most codes map to themselves.
 #[derive(Clone, Copy, Debug)]
-pub struct CodeMap {
+pub struct CodeMap<'a> {
     /// A `u16` block number for every [`Self::BLOCK`] codes. Codes past the end are unchanged.
-    pub index: &'static [u8],
+    pub index: &'a [u8],
     /// A `u32` for each code of a block: what to add to it, so that like blocks are equal.
-    pub deltas: &'static [u8],
+    pub deltas: &'a [u8],
 }
 
-impl CodeMap {
+impl CodeMap<'_> {
     /// The number of codes in a block.
     pub const BLOCK: usize = 64;
 

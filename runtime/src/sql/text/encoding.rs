@@ -9,11 +9,11 @@ const EUC_THIRD_SET: u32 = 0x1_0000;
 
 /// How bytes form characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Encoding {
+pub enum Encoding<'a> {
     /// Every byte is a character.
     Byte,
     /// One or two bytes, by a table that has the [`ByteClass`]es of each of the 256 bytes.
-    DoubleByte(&'static [u8]),
+    DoubleByte(&'a [u8]),
     /// EUC-JP.
     EucJp,
     /// EUC-JP as MySQL reads it, which accepts the unassigned `8E A0` and takes it for two characters.
@@ -45,7 +45,7 @@ pub enum ByteClass {
     Trail = 4,
 }
 
-impl Decode for Encoding {
+impl Decode for Encoding<'_> {
     #[inline]
     fn decode(self, text: &[u8]) -> Option<(Code, &[u8])> {
         let (&first, rest) = text.split_first()?;
@@ -71,7 +71,7 @@ impl Decode for Encoding {
     }
 }
 
-impl Encoding {
+impl Encoding<'_> {
     /// The characters and stray bytes of `text`.
     pub fn codes(self, text: &[u8]) -> impl Iterator<Item = Code> + Clone {
         self.decode_all(text)

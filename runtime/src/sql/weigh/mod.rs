@@ -21,9 +21,9 @@ pub(super) trait WeightTask<'a> {
 /// One of the levels that a collation has.
 #[derive(Clone, Copy)]
 pub(super) struct Weigher<'c> {
-    collation: &'c SqlDefinition,
+    collation: &'c SqlDefinition<'c>,
     /// `None` for the first level, which is the only one outside [`SqlOrder::Uca`].
-    later: Option<&'static LevelTable>,
+    later: Option<&'c LevelTable<'c>>,
 }
 
 impl Weigher<'_> {
@@ -101,7 +101,7 @@ impl Weigher<'_> {
     }
 }
 
-impl SqlDefinition {
+impl SqlDefinition<'_> {
     #[inline]
     pub(super) fn first_level(&self) -> Weigher<'_> {
         Weigher { collation: self, later: None }
@@ -122,7 +122,7 @@ impl SqlDefinition {
 
     /// Reads text as the order's tables know it.
     #[inline]
-    pub(super) fn decoder(&self) -> TableDecoder {
+    pub(super) fn decoder(&self) -> TableDecoder<'_> {
         let gb18030_to_unicode = match self.order {
             SqlOrder::Uca(Uca { gb18030_to_unicode, .. }) => gb18030_to_unicode,
             _ => None,

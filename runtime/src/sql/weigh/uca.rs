@@ -14,12 +14,12 @@ use crate::text::hangul::Syllable;
 /// Stands for no context: no table has a step from a stray byte.
 const NO_CONTEXT: Code = Code::stray(0);
 
-impl Uca {
+impl<'a> Uca<'a> {
     /// The weights of `text` at one of the `later` levels, or else at the first.
     #[inline]
-    pub(in crate::sql) fn weights<'a, D: Decode>(
+    pub(in crate::sql) fn weights<D: Decode>(
         &self,
-        later: Option<&'static LevelTable>,
+        later: Option<&'a LevelTable<'a>>,
         decoder: D,
         text: &'a [u8],
     ) -> UcaReader<'a, D> {
@@ -40,7 +40,7 @@ fn final_context(table: &LevelTable, decoder: impl Decode, text: &[u8]) -> Code 
     weights.context
 }
 
-impl LevelTable {
+impl LevelTable<'_> {
     /// Whether a text has a true weight at this level, with no context before its start.
     pub(super) fn weighs(&self, decoder: impl Decode, text: &[u8]) -> bool {
         UcaReader::new(self, decoder, text).any(|weight| weight != Self::COUNTED_ZERO.into())
@@ -108,7 +108,7 @@ impl Computed {
 /// The weights of a text, none of which is zero.
 #[derive(Clone)]
 pub(in crate::sql) struct UcaReader<'a, D> {
-    table: &'a LevelTable,
+    table: &'a LevelTable<'a>,
     decoder: D,
     text: &'a [u8],
     context: Code,

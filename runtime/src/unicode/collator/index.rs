@@ -4,9 +4,9 @@ use core::hash::Hasher;
 
 use crate::unicode::fingerprint;
 use crate::unicode::key::bounds;
-use crate::{BufferTooSmall, Collator};
+use crate::{BufferTooSmall, CollatorView};
 
-impl Collator {
+impl CollatorView<'_> {
     /// A digest of the order, the settings and the key format, to store beside keys. It changes when
     /// keys would, and does not depend on the layout of the tables or on the version of this crate.
     ///
@@ -22,7 +22,7 @@ impl Collator {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub const fn fingerprint(&self) -> u64 {
-        fingerprint::of(self)
+        fingerprint::of(&self.0)
     }
 
     /// Feeds a hasher so that strings that compare equal hash alike. `text` is a string or UTF-8
@@ -73,7 +73,7 @@ impl Collator {
         prefix: &str,
         buffer: &mut [u8],
     ) -> Result<usize, BufferTooSmall> {
-        bounds::lower(self, prefix.as_bytes(), buffer)
+        bounds::lower(&self.0, prefix.as_bytes(), buffer)
     }
 
     /// Writes a key above that of every string that begins with `prefix`, and returns its length.
@@ -99,6 +99,6 @@ impl Collator {
         prefix: &str,
         buffer: &mut [u8],
     ) -> Result<Option<usize>, BufferTooSmall> {
-        bounds::upper(self, prefix.as_bytes(), buffer)
+        bounds::upper(&self.0, prefix.as_bytes(), buffer)
     }
 }

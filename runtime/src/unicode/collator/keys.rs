@@ -5,9 +5,9 @@ use crate::output::{Buffer, Chunks};
 use crate::text::{Chars, Text, Unit};
 use crate::unicode::key::{self, prefix};
 use crate::unicode::store::StoreReader;
-use crate::{BufferTooSmall, Collator};
+use crate::{BufferTooSmall, CollatorView};
 
-impl Collator {
+impl CollatorView<'_> {
     /// Writes the sort key of `text` to the start of `buffer`, and returns its length.
     ///
     /// Keys compare bytewise as their strings do, and hold no zero byte. The same spec gives the
@@ -51,8 +51,8 @@ impl Collator {
     /// ```
     #[inline(always)]
     pub fn write_key_utf8(&self, text: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall> {
-        let flat = self.flat().filter(|_| text.first().is_some_and(u8::is_ascii));
-        match flat.and_then(|flat| key::ascii::write(self, flat, text, buffer)) {
+        let flat = self.0.flat().filter(|_| text.first().is_some_and(u8::is_ascii));
+        match flat.and_then(|flat| key::ascii::write(&self.0, flat, text, buffer)) {
             Some(len) => Ok(len),
             None => self.write_key_of_units(text, buffer),
         }
@@ -107,8 +107,8 @@ impl Collator {
         buffer: &mut [u8],
     ) -> Result<usize, BufferTooSmall> {
         let (text, mut buffer) = (Chars::new(text), Buffer::new(buffer));
-        let elements = &mut StoreReader::new(self, Text::Chars(&text), 0);
-        key::write(self, elements, key::reverser(self), &mut buffer);
+        let elements = &mut StoreReader::new(&self.0, Text::Chars(&text), 0);
+        key::write(&self.0, elements, key::reverser(&self.0), &mut buffer);
         buffer.finish()
     }
 
@@ -145,7 +145,7 @@ impl Collator {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn max_key_len(&self, len: usize) -> usize {
-        key::max_len(self, len)
+        key::max_len(&self.0, len)
     }
 
     /// An integer that orders as `text`, a string or UTF-8 bytes, does, as far as its first letters
@@ -169,19 +169,20 @@ impl Collator {
     #[inline(always)]
     fn prefix_of_bytes(&self, text: &[u8]) -> u64 {
         let quickly = |flat| {
-            key::ascii::prefix(self, flat, text).or_else(|| prefix::of_letters(self, flat, text))
+            key::ascii::prefix(&self.0, flat, text)
+                .or_else(|| prefix::of_letters(&self.0, flat, text))
         };
-        match self.flat().and_then(quickly) {
+        match self.0.flat().and_then(quickly) {
             Some(prefix) => prefix,
-            None => with_elements!(self, text, |elements| prefix::prefix(self, elements)),
+            None => with_elements!(&self.0, text, |elements| prefix::prefix(&self.0, elements)),
         }
     }
 
     #[inline(always)]
     fn write_chunks(&self, text: &[u8], sink: &mut dyn FnMut(&[u8])) {
-        with_elements!(self, text, |elements, reverse| {
+        with_elements!(&self.0, text, |elements, reverse| {
             let mut chunks = Chunks::new(sink);
-            key::write(self, elements, reverse, &mut chunks);
+            key::write(&self.0, elements, reverse, &mut chunks);
             chunks.flush();
         });
     }
@@ -192,9 +193,9 @@ impl Collator {
         text: &[U],
         buffer: &mut [u8],
     ) -> Result<usize, BufferTooSmall> {
-        with_elements!(self, text, |elements, reverse| {
+        with_elements!(&self.0, text, |elements, reverse| {
             let mut buffer = Buffer::new(buffer);
-            key::write(self, elements, reverse, &mut buffer);
+            key::write(&self.0, elements, reverse, &mut buffer);
             buffer.finish()
         })
     }

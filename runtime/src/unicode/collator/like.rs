@@ -21,9 +21,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use crate::Collator;
+use crate::CollatorView;
 
-impl Collator {
+impl CollatorView<'_> {
     /// Evaluates `text LIKE pattern` as PostgreSQL 18 does under a non-deterministic collation. It needs
     /// the `alloc` feature.
     ///
@@ -173,7 +173,7 @@ impl Places {
 
 /// A literal that is followed by a wildcard, so that its piece may end anywhere.
 struct Literal<'a> {
-    collator: &'a Collator,
+    collator: &'a CollatorView<'a>,
     text: &'a str,
     key: Vec<u8>,
     /// Room for the bounds of a piece.
@@ -181,7 +181,7 @@ struct Literal<'a> {
 }
 
 impl<'a> Literal<'a> {
-    fn new(collator: &'a Collator, text: &'a str) -> Self {
+    fn new(collator: &'a CollatorView<'a>, text: &'a str) -> Self {
         let mut key = Vec::new();
         collator.write_key_to(text, |piece| key.extend_from_slice(piece));
         Self { collator, text, key, bound: Vec::new() }

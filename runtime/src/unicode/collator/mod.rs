@@ -15,8 +15,9 @@ use core::fmt;
 pub use self::search::Matches;
 use crate::Alternate;
 use crate::unicode::compare::{backwards, numbers, prevowels, unranked};
-use crate::unicode::layout::{Cache, Flat, LatinRank, Options, Primary, Tables, Unranked};
+use crate::unicode::layout::{Cache, LatinRank, Options, Primary, Tables, Unranked};
 use crate::unicode::numeric;
+use crate::unicode::setup::{Rare, Setup};
 use crate::unicode::store::{self, context, mark_heads};
 
 /// A collation by the Unicode Collation Algorithm, as ICU applies it.
@@ -38,50 +39,28 @@ use crate::unicode::store::{self, context, mark_heads};
 /// assert!(SWEDISH.compare("äpple", "a\u{308}pple").is_eq());
 /// # Ok::<(), precollate_codegen::Error>(())
 /// ```
-#[derive(Clone, Copy)]
-pub struct Collator {
-    pub(crate) tables: &'static Tables,
-    /// That of the tables again, where the compiler sees it and can drop the other layout's code.
-    pub(crate) cache: Cache,
-    pub(crate) options: Options,
-    /// Primaries up to this one are shifted, unless they are in group 0.
-    pub(crate) variable_top: Primary,
-    /// A primary above this one is a letter's: it is neither shifted nor part of a number.
-    pub(crate) floor: Primary,
-    /// The bits of a [`LatinRank`] that say it is not above the floor.
-    pub(crate) latin_floor: u32,
-    // Only these pointers lead to the code of the rarer features, so the linker drops it from an
-    // image whose collators do not have them.
-    pub(crate) numeric: Option<numeric::NextElement>,
-    pub(crate) store_numbers: Option<store::numbers::NextElement>,
-    pub(crate) ascii_numbers: Option<numbers::Compare>,
-    pub(crate) backwards: Option<backwards::Compare>,
-    pub(crate) context: Option<context::ShorterContext>,
-    pub(crate) mark_heads: Option<mark_heads::Extend>,
-    pub(crate) unranked: Option<&'static unranked::ShortCuts>,
-}
+pub type Collator = CollatorView<'static>;
 
-impl Collator {
+/// A [`Collator`] whose tables are borrowed for `'a`, rather than static.
+#[derive(Clone, Copy)]
+pub struct CollatorView<'a>(pub(crate) Setup<'a>);
+
+impl<'a> CollatorView<'a> {
     #[doc(hidden)]
-    pub const fn from_layout(tables: &'static Tables, options: Options) -> Self {
+    pub const fn from_layout(tables: Tables<'a>, options: Options) -> Self {
         const fn only_if<T: Copy>(is_needed: bool, code: T) -> Option<T> {
             if is_needed { Some(code) } else { None }
         }
+        let facts = tables.facts;
         let last_variable =
             if matches!(options.alternate, Alternate::Shifted) { options.last_variable } else { 0 };
-        let floor = if options.numeric { tables.numbers.group() } else { last_variable };
+        let floor = if options.numeric { facts.numbers.group() } else { last_variable };
         let (is_flat, unranked) = match tables.cache {
             Cache::Flat(_) => (true, None),
             Cache::Ranks(ranks) => (false, ranks.unranked),
         };
-        let has_ascii_numbers = options.numeric && is_flat && tables.has_ascii_digits;
-        Self {
-            tables,
-            cache: tables.cache,
-            options,
-            variable_top: Primary::top_of(last_variable),
-            floor: Primary::top_of(floor),
-            latin_floor: LatinRank::groups_to(floor),
+        let has_ascii_numbers = options.numeric && is_flat && facts.has_ascii_digits;
+        let rare = Rare {
             numeric: only_if(options.numeric, numeric::next_element),
             store_numbers: only_if(options.numeric, store::numbers::next_element),
             ascii_numbers: only_if(has_ascii_numbers, numbers::compare),
@@ -89,28 +68,27 @@ impl Collator {
                 options.backwards,
                 if is_flat { backwards::in_flat } else { backwards::in_store },
             ),
-            context: only_if(tables.has_context, context::shorter_context),
-            mark_heads: only_if(tables.mark_tail_classes != 0, mark_heads::extend),
+            context: only_if(facts.has_context, context::shorter_context),
+            mark_heads: only_if(facts.mark_tail_classes != 0, mark_heads::extend),
             unranked: match unranked {
                 Some(Unranked { prevowels: Some(_), .. }) => Some(&prevowels::SHORT_CUTS),
                 Some(_) => Some(&unranked::SHORT_CUTS),
                 None => None,
             },
-        }
-    }
-
-    /// The flat tables, which only the default layout has.
-    #[inline(always)]
-    pub(crate) fn flat(&self) -> Option<&'static Flat> {
-        match self.cache {
-            Cache::Flat(flat) => Some(flat),
-            Cache::Ranks(_) => None,
-        }
+        };
+        Self(Setup {
+            tables,
+            options,
+            variable_top: Primary::top_of(last_variable),
+            floor: Primary::top_of(floor),
+            latin_floor: LatinRank::groups_to(floor),
+            rare,
+        })
     }
 
     #[doc(hidden)]
-    pub const fn layout(&self) -> (&'static Tables, Options) {
-        (self.tables, self.options)
+    pub const fn layout(&self) -> (Tables<'a>, Options) {
+        (self.0.tables, self.0.options)
     }
 
     /// The elements of `text`, by the path that comparing takes.
@@ -121,16 +99,16 @@ impl Collator {
         mut take: impl FnMut(crate::unicode::layout::Element),
     ) {
         use crate::unicode::elements::Elements;
-        with_elements!(self, text, |elements| while let Some(element) = elements.next() {
+        with_elements!(&self.0, text, |elements| while let Some(element) = elements.next() {
             take(element);
         });
     }
 }
 
-impl fmt::Debug for Collator {
+impl fmt::Debug for CollatorView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Options { strength, alternate, case_first, case_level, backwards, numeric, .. } =
-            &self.options;
+            &self.0.options;
         f.debug_struct("Collator")
             .field("strength", strength)
             .field("alternate", alternate)
@@ -149,20 +127,20 @@ impl fmt::Debug for Collator {
 /// between them, and the path that a static collator does not take is never linked. The same goes for
 /// `$reverse`, which writes a key's backward accents.
 macro_rules! with_elements {
-    ($collator:expr, $text:expr, |$elements:ident $(, $reverse:ident)?| $body:expr) => {
-        match $collator.flat() {
+    ($setup:expr, $text:expr, |$elements:ident $(, $reverse:ident)?| $body:expr) => {
+        match $setup.flat() {
             Some(flat) => {
-                $(let $reverse = $crate::unicode::key::reverser($collator);)?
+                $(let $reverse = $crate::unicode::key::reverser($setup);)?
                 $crate::unicode::collator::call(move || {
-                    let $elements = &mut $crate::unicode::flat::FlatReader::new($collator, flat, $text, 0);
+                    let $elements = &mut $crate::unicode::flat::FlatReader::new($setup, flat, $text, 0);
                     $body
                 })
             }
             None => {
-                $(let $reverse = $crate::unicode::key::reverser($collator);)?
+                $(let $reverse = $crate::unicode::key::reverser($setup);)?
                 $crate::unicode::collator::call(#[inline(never)] move || {
                     let text = $crate::text::Unit::text($text);
-                    let $elements = &mut $crate::unicode::store::StoreReader::new($collator, text, 0);
+                    let $elements = &mut $crate::unicode::store::StoreReader::new($setup, text, 0);
                     $body
                 })
             }

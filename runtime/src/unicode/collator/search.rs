@@ -4,7 +4,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use crate::Collator;
+use crate::CollatorView;
 use crate::text::Text;
 use crate::unicode::flat::FlatReader;
 use crate::unicode::search::{Anchor, Progress, next_match};
@@ -14,7 +14,7 @@ use crate::unicode::store::StoreReader;
 ///
 /// A match never splits a contraction, an expansion, a number or a letter from its accents. A needle
 /// that is empty or wholly ignorable matches, with no length, between any two characters.
-impl Collator {
+impl CollatorView<'_> {
     /// The bytes of `text` that are the first match of `needle`.
     ///
     /// # Examples
@@ -97,15 +97,16 @@ impl Collator {
         progress: &mut Progress,
     ) -> Option<Range<usize>> {
         let bytes = [text.as_bytes(), needle.as_bytes()];
-        match self.flat() {
+        match self.0.flat() {
             Some(flat) => {
-                let [scan, pattern] = &mut bytes.map(|bytes| FlatReader::new(self, flat, bytes, 0));
-                next_match(self, (text, scan), (needle, pattern), anchor, progress)
+                let [scan, pattern] =
+                    &mut bytes.map(|bytes| FlatReader::new(&self.0, flat, bytes, 0));
+                next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
             None => {
                 let [scan, pattern] =
-                    &mut bytes.map(|bytes| StoreReader::new(self, Text::Utf8(bytes), 0));
-                next_match(self, (text, scan), (needle, pattern), anchor, progress)
+                    &mut bytes.map(|bytes| StoreReader::new(&self.0, Text::Utf8(bytes), 0));
+                next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
         }
     }
@@ -124,7 +125,7 @@ impl Collator {
 #[derive(Clone)]
 #[must_use = "nothing is searched until the iterator is read"]
 pub struct Matches<'a> {
-    collator: &'a Collator,
+    collator: &'a CollatorView<'a>,
     text: &'a str,
     needle: &'a str,
     progress: Progress,

@@ -1,13 +1,15 @@
 //! Changing a collator's settings while sharing its tables.
 
 use crate::unicode::layout::Options;
-use crate::{Alternate, CaseFirst, Collator, MatchBoundaries, MatchStyle, MaxVariable, Strength};
+use crate::{
+    Alternate, CaseFirst, CollatorView, MatchBoundaries, MatchStyle, MaxVariable, Strength,
+};
 
 /// Each of these gives a collator that shares this one's tables, and can initialise a `static`.
 ///
 /// A collator generated with `optimize_for_size` holds only what its own settings need. Asking it
 /// for more fails to compile in a `static` or `const`, and panics elsewhere.
-impl Collator {
+impl CollatorView<'_> {
     /// This collation at another strength.
     ///
     /// # Examples
@@ -20,7 +22,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_strength(&self, strength: Strength) -> Self {
-        self.with(Options { strength, ..self.options })
+        self.with(Options { strength, ..self.0.options })
     }
 
     /// This collation with spaces and punctuation shifted, or not.
@@ -35,7 +37,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_alternate(&self, alternate: Alternate) -> Self {
-        self.with(Options { alternate, ..self.options })
+        self.with(Options { alternate, ..self.0.options })
     }
 
     /// This collation with other groups of characters being variable.
@@ -51,8 +53,8 @@ impl Collator {
     #[must_use]
     pub const fn with_max_variable(&self, max_variable: MaxVariable) -> Self {
         self.with(Options {
-            last_variable: self.tables.groups.last_variable_for(max_variable),
-            ..self.options
+            last_variable: self.0.tables.facts.groups.last_variable_for(max_variable),
+            ..self.0.options
         })
     }
 
@@ -68,7 +70,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_case_first(&self, case_first: CaseFirst) -> Self {
-        self.with(Options { case_first, ..self.options })
+        self.with(Options { case_first, ..self.0.options })
     }
 
     /// This collation with case as a level of its own, which counts at any strength.
@@ -83,7 +85,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_case_level(&self, case_level: bool) -> Self {
-        self.with(Options { case_level, ..self.options })
+        self.with(Options { case_level, ..self.0.options })
     }
 
     /// This collation with accents compared from the end of the string, or not.
@@ -97,7 +99,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_backwards(&self, backwards: bool) -> Self {
-        self.with(Options { backwards, ..self.options })
+        self.with(Options { backwards, ..self.0.options })
     }
 
     /// This collation with runs of digits ordered by their value, or not.
@@ -111,7 +113,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_numeric(&self, numeric: bool) -> Self {
-        self.with(Options { numeric, ..self.options })
+        self.with(Options { numeric, ..self.0.options })
     }
 
     /// This collation with other places where a match may start and end.
@@ -130,7 +132,7 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_match_boundaries(&self, match_boundaries: MatchBoundaries) -> Self {
-        self.with(Options { match_boundaries: match_boundaries.required(), ..self.options })
+        self.with(Options { match_boundaries: match_boundaries.required(), ..self.0.options })
     }
 
     /// This collation with matches that take in more or less of the ignorable text around them.
@@ -145,14 +147,14 @@ impl Collator {
     /// ```
     #[must_use]
     pub const fn with_match_style(&self, match_style: MatchStyle) -> Self {
-        self.with(Options { match_style, ..self.options })
+        self.with(Options { match_style, ..self.0.options })
     }
 
     const fn with(&self, options: Options) -> Self {
         assert!(
-            self.tables.kept.suffices_for(&options),
+            self.0.tables.facts.kept.suffices_for(&options),
             "`optimize_for_size` left out what this setting needs: give the setting on the `Spec`"
         );
-        Self::from_layout(self.tables, options)
+        Self::from_layout(self.0.tables, options)
     }
 }

@@ -1,10 +1,10 @@
 //! Sorting slices.
 
-use crate::Collator;
+use crate::CollatorView;
 use crate::unicode::compare::ranks;
 use crate::unicode::layout::Cache;
 
-impl Collator {
+impl CollatorView<'_> {
     /// Sorts strings in place. It never allocates, and may reorder strings that compare equal.
     ///
     /// It uses 2 KiB of stack for key prefixes. For tables that are optimised for size it is a heapsort
@@ -37,11 +37,11 @@ impl Collator {
     /// ```
     #[inline(always)]
     pub fn sort_by_key<T>(&self, items: &mut [T], key: impl Fn(&T) -> &str) {
-        match self.cache {
+        match self.0.tables.cache {
             Cache::Flat(_) => crate::sort::sort_in_place(items, |item| key(item).as_bytes(), self),
             // Not `compare`: in a closure the compiler loses sight of the layout, and links both.
             Cache::Ranks(ranks) => crate::sort::heapsort(items, |a, b| {
-                ranks::compare(self, ranks, key(a).as_bytes(), key(b).as_bytes()).is_lt()
+                ranks::compare(&self.0, ranks, key(a).as_bytes(), key(b).as_bytes()).is_lt()
             }),
         }
     }
@@ -80,7 +80,7 @@ impl Collator {
     }
 }
 
-impl crate::sort::Keys for Collator {
+impl crate::sort::Keys for CollatorView<'_> {
     #[inline]
     fn prefix(&self, text: &[u8]) -> u64 {
         self.key_prefix(text)
@@ -93,9 +93,9 @@ impl crate::sort::Keys for Collator {
 
     fn skippable(&self, text: &[u8], shared: usize) -> usize {
         // Backward secondaries compare the shared part last.
-        match self.flat() {
-            Some(flat) if !self.options.backwards => {
-                flat.last_clean_cut(text.get(..shared).unwrap_or_default(), self.floor)
+        match self.0.flat() {
+            Some(flat) if !self.0.options.backwards => {
+                flat.last_clean_cut(text.get(..shared).unwrap_or_default(), self.0.floor)
             }
             _ => 0,
         }

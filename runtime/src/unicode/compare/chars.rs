@@ -7,38 +7,38 @@ use core::cmp::Ordering;
 
 use super::levels::{self, Starts};
 use super::ranks::{self, RankReader, Verdict};
-use crate::Collator;
 use crate::text::Text;
 use crate::unicode::layout::{Cache, Flags, Flat, Primary, Ranks};
+use crate::unicode::setup::Setup;
 
 /// Always inlined, so that the path that a static collator does not take is never linked.
 #[inline(always)]
-pub(crate) fn compare(collator: &Collator, texts: &[Text<'_>; 2]) -> Ordering {
-    let verdict = match collator.cache {
-        Cache::Flat(flat) => by_leads(collator, flat, texts),
-        Cache::Ranks(ranks) => by_ranks(collator, ranks, texts),
+pub(crate) fn compare(setup: &Setup, texts: &[Text<'_>; 2]) -> Ordering {
+    let verdict = match setup.tables.cache {
+        Cache::Flat(flat) => by_leads(setup, flat, texts),
+        Cache::Ranks(ranks) => by_ranks(setup, ranks, texts),
     };
     match verdict {
         Verdict::Decided(order) => order,
-        Verdict::Open(starts) => levels::in_store(collator, texts, starts),
+        Verdict::Open(starts) => levels::in_store(setup, texts, starts),
     }
 }
 
-fn by_ranks(collator: &Collator, ranks: &Ranks, texts: &[Text<'_>; 2]) -> Verdict {
+fn by_ranks(setup: &Setup, ranks: &Ranks, texts: &[Text<'_>; 2]) -> Verdict {
     let [mut a, mut b] = texts.each_ref().map(|text| RankReader { text, at: 0 });
     ranks::first_level(|| {
         let starts = [a.at, b.at];
-        (starts, [&mut a, &mut b].map(|reader| reader.next(collator, ranks, Flags::NONE)))
+        (starts, [&mut a, &mut b].map(|reader| reader.next(setup, ranks, Flags::NONE)))
     })
 }
 
-fn by_leads(collator: &Collator, flat: &Flat, [a, b]: &[Text<'_>; 2]) -> Verdict {
+fn by_leads(setup: &Setup, flat: &Flat, [a, b]: &[Text<'_>; 2]) -> Verdict {
     let mut starts: Starts = [0; 2];
-    while let Some((p, i)) = letter_at(collator, flat, a, starts[0])
-        && let Some((q, j)) = letter_at(collator, flat, b, starts[1])
+    while let Some((p, i)) = letter_at(setup, flat, a, starts[0])
+        && let Some((q, j)) = letter_at(setup, flat, b, starts[1])
     {
         if p != q {
-            return Verdict::Decided(collator.tables.groups.order_of(p, q));
+            return Verdict::Decided(setup.tables.facts.groups.order_of(p, q));
         }
         starts = [i, j];
     }
@@ -46,15 +46,10 @@ fn by_leads(collator: &Collator, flat: &Flat, [a, b]: &[Text<'_>; 2]) -> Verdict
 }
 
 /// The primary of the character at `at` and where that ends, if it is a letter that joins no later one.
-fn letter_at(
-    collator: &Collator,
-    flat: &Flat,
-    text: &Text<'_>,
-    at: usize,
-) -> Option<(Primary, usize)> {
+fn letter_at(setup: &Setup, flat: &Flat, text: &Text<'_>, at: usize) -> Option<(Primary, usize)> {
     let (code_point, end) = text.decode(at)?;
     let lead = flat.lead(code_point);
     let is_tail = |(next, _)| flat.lead(next).has(Flags::TAIL);
     let contracts = lead.has(Flags::HEAD) && text.decode(end).is_some_and(is_tail);
-    (lead.primary() > collator.floor && !contracts).then_some((lead.primary(), end))
+    (lead.primary() > setup.floor && !contracts).then_some((lead.primary(), end))
 }

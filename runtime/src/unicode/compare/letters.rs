@@ -13,27 +13,27 @@
 use core::cmp::Ordering;
 
 use super::ties;
-use crate::Collator;
 use crate::text::Unit;
 use crate::text::difference::common_prefix;
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{FirstByte, Flags, Flat, Lead, Style};
+use crate::unicode::setup::Setup;
 
 /// Compares two texts of which nothing is known.
 #[inline(never)]
-pub(super) fn compare<U: Unit>(collator: &Collator, flat: &Flat, a: &[U], b: &[U]) -> Ordering {
+pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> Ordering {
     let at = common_prefix(a, b);
-    match order_at(collator, flat, a, b, U::likely_start(a, at)) {
+    match order_at(setup, flat, a, b, U::likely_start(a, at)) {
         Some(order) => order,
         None if (at == a.len()) & (at == b.len()) => Ordering::Equal,
-        None => ties::compare(collator, flat, a, b, at),
+        None => ties::compare(setup, flat, a, b, at),
     }
 }
 
 /// The order of two texts that weigh the same before `start`, if the characters there decide it.
 #[inline(always)]
 pub(super) fn order_at<U: Unit>(
-    collator: &Collator,
+    setup: &Setup,
     flat: &Flat,
     a: &[U],
     b: &[U],
@@ -44,15 +44,15 @@ pub(super) fn order_at<U: Unit>(
     let joins = (x.lead.flags() | y.lead.flags()) & Flags::TAIL
         | flat.head_before(x.lead, a, x.end)
         | flat.head_before(y.lead, b, y.end);
-    (joins == Flags::NONE && p != q && p.min(q) > collator.floor)
-        .then(|| collator.tables.groups.order_of(p, q))
+    (joins == Flags::NONE && p != q && p.min(q) > setup.floor)
+        .then(|| setup.tables.facts.groups.order_of(p, q))
 }
 
 /// Whether the first characters of two texts, each `len` units long, are letters with the same primary
 /// that leave what follows them as it is. It takes no branch, and errs on the side of caution.
 #[inline(always)]
 pub(super) fn weigh_alike<U: Unit>(
-    collator: &Collator,
+    setup: &Setup,
     flat: &Flat,
     (x, a): (Lead, &[U]),
     (y, b): (Lead, &[U]),
@@ -60,7 +60,7 @@ pub(super) fn weigh_alike<U: Unit>(
 ) -> bool {
     let first_byte = |text: &[U]| flat.first_byte(text.first().map_or(0, |it| it.first_byte()));
     (x.primary() == y.primary())
-        & (x.primary() > collator.floor)
+        & (x.primary() > setup.floor)
         & (flat.head_before(x, a, len) | flat.head_before(y, b, len) == Flags::NONE)
         & !(first_byte(a).has(FirstByte::IN_CONTEXT) | first_byte(b).has(FirstByte::IN_CONTEXT))
 }

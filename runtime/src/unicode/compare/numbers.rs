@@ -8,9 +8,6 @@ use core::cmp::Ordering;
 
 use crate::unicode::layout::{Flags, Flat};
 
-/// The type of [`compare`], which a collator holds only if it is numeric and has ASCII's digits.
-pub(crate) type Compare = fn(&Flat, &[u8], &[u8], usize) -> Option<Ordering>;
-
 /// The order of two texts that are the same before `at`, if the numbers around it decide.
 pub(crate) fn compare(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<Ordering> {
     let shared = a.get(..at)?;

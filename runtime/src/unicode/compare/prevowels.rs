@@ -15,24 +15,20 @@ use core::cmp::Ordering;
 
 use super::levels::Starts;
 use super::ranks::{self, RankReader, Verdict};
-use super::unranked::{self, ShortCuts};
-use crate::Collator;
+use super::unranked;
 use crate::text::Text;
 use crate::unicode::layout::{Flags, Prevowels, Rank, Ranks};
+use crate::unicode::setup::Setup;
+use crate::unicode::setup::ShortCuts;
 
 /// The short cuts of a collator whose alphabet has such vowels.
 pub(crate) static SHORT_CUTS: ShortCuts = ShortCuts { is_closed: unranked::is_closed, order };
 
-fn order(
-    collator: &Collator,
-    ranks: &Ranks,
-    [a, b]: &[Text<'_>; 2],
-    [i, j]: Starts,
-) -> Option<Ordering> {
+fn order(setup: &Setup, ranks: &Ranks, [a, b]: &[Text<'_>; 2], [i, j]: Starts) -> Option<Ordering> {
     let prevowels = ranks.unranked?.prevowels?;
     let reader = |text, at| SwappingReader { ranks: RankReader { text, at }, vowel: None };
     let (mut a, mut b) = (reader(a, i), reader(b, j));
-    let next = || ([i, j], [&mut a, &mut b].map(|reader| reader.next(collator, ranks, &prevowels)));
+    let next = || ([i, j], [&mut a, &mut b].map(|reader| reader.next(setup, ranks, &prevowels)));
     match ranks::first_level(next) {
         Verdict::Decided(order) => Some(order),
         Verdict::Open(_) => None,
@@ -48,7 +44,7 @@ struct SwappingReader<'a> {
 
 impl SwappingReader<'_> {
     #[inline(never)]
-    fn next(&mut self, collator: &Collator, ranks: &Ranks, prevowels: &Prevowels) -> Rank {
+    fn next(&mut self, setup: &Setup, ranks: &Ranks, prevowels: &Prevowels) -> Rank {
         if let Some(vowel) = self.vowel.take() {
             return vowel;
         }
@@ -61,6 +57,6 @@ impl SwappingReader<'_> {
             (self.vowel, self.ranks.at) = (Some(ranks.of(vowel)), end);
             return ranks.of(consonant);
         }
-        self.ranks.next(collator, ranks, Flags::NONE)
+        self.ranks.next(setup, ranks, Flags::NONE)
     }
 }

@@ -7,42 +7,42 @@
 use core::cmp::Ordering;
 
 use super::levels;
-use crate::Collator;
 use crate::text::{Text, Unit};
 use crate::unicode::flat::PrimaryReader;
 use crate::unicode::layout::{Flat, Primary};
+use crate::unicode::setup::Setup;
 
 /// Compares two texts whose primaries do not depend on any difference before `at`.
 #[inline(never)]
 pub(super) fn compare<U: Unit>(
-    collator: &Collator,
+    setup: &Setup,
     flat: &Flat,
     a: &[U],
     b: &[U],
     at: usize,
 ) -> Ordering {
     if let (Some(compare), Text::Utf8(a), Text::Utf8(b)) =
-        (collator.ascii_numbers, U::text(a), U::text(b))
+        (setup.rare.ascii_numbers, U::text(a), U::text(b))
         && let Some(order) = compare(flat, a, b, at)
     {
         return order;
     }
     let mut start = flat.primary_start(a, b, at);
-    if collator.options.numeric && start > 0 {
+    if setup.options.numeric && start > 0 {
         // A number is weighed as a whole, so one that may have begun is read from the very start.
         let previous = U::before(a, start);
-        start *= usize::from(previous.is_some_and(|(previous, _)| !collator.is_digit(previous)));
+        start *= usize::from(previous.is_some_and(|(previous, _)| !setup.is_digit(previous)));
     }
     let (mut reader_a, mut reader_b) = (PrimaryReader::new(a, start), PrimaryReader::new(b, start));
-    while let Some(p) = reader_a.next(collator, flat)
-        && let Some(q) = reader_b.next(collator, flat)
+    while let Some(p) = reader_a.next(setup, flat)
+        && let Some(q) = reader_b.next(setup, flat)
     {
         if p != q {
-            return collator.tables.groups.order_of(p, q);
+            return setup.tables.facts.groups.order_of(p, q);
         }
         if p == Primary::NONE {
-            return levels::in_flat(collator, flat, [a, b], [a.len(), b.len()]);
+            return levels::in_flat(setup, flat, [a, b], [a.len(), b.len()]);
         }
     }
-    levels::in_flat(collator, flat, [a, b], [start; 2])
+    levels::in_flat(setup, flat, [a, b], [start; 2])
 }

@@ -18,12 +18,12 @@
 use core::cmp::Ordering;
 
 use super::levels::{self, Starts};
-use crate::Collator;
 use crate::text::difference::common_prefix;
 use crate::text::{Text, Unit};
 use crate::unicode::layout::{Flags, Rank, Ranks};
+use crate::unicode::setup::Setup;
 
-pub(crate) fn compare<U: Unit>(collator: &Collator, ranks: &Ranks, a: &[U], b: &[U]) -> Ordering {
+pub(crate) fn compare<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -> Ordering {
     let shared = match cfg!(target_pointer_width = "64") {
         true => common_prefix(a, b),
         false => a.iter().zip(b).take_while(|(x, y)| x == y).count(),
@@ -38,8 +38,8 @@ pub(crate) fn compare<U: Unit>(collator: &Collator, ranks: &Ranks, a: &[U], b: &
             #[inline(always)]
             || {
                 let starts = [reader_a.at, reader_b.at];
-                let x = reader_a.next(collator, ranks, suspect);
-                let y = reader_b.next(collator, ranks, suspect);
+                let x = reader_a.next(setup, ranks, suspect);
+                let y = reader_b.next(setup, ranks, suspect);
                 if x != Rank::UNKNOWN && y != Rank::UNKNOWN {
                     suspect = Flags::NONE;
                 }
@@ -50,17 +50,15 @@ pub(crate) fn compare<U: Unit>(collator: &Collator, ranks: &Ranks, a: &[U], b: &
             Verdict::Decided(order) => return order,
             Verdict::Open(starts) if suspect == Flags::NONE => break starts,
             // The first character may belong with what was skipped, so back up and read once more.
-            Verdict::Open(_) => {
-                (start, suspect) = (back_up(collator, ranks, a, start), Flags::NONE)
-            }
+            Verdict::Open(_) => (start, suspect) = (back_up(setup, ranks, a, start), Flags::NONE),
         }
     };
     if shared == a.len() && shared == b.len() {
         return Ordering::Equal;
     }
     let texts = &[U::text(a), U::text(b)];
-    let short_cut = collator.unranked.and_then(|it| (it.order)(collator, ranks, texts, starts));
-    short_cut.unwrap_or_else(|| levels::in_store(collator, texts, starts))
+    let short_cut = setup.rare.unranked.and_then(|it| (it.order)(setup, ranks, texts, starts));
+    short_cut.unwrap_or_else(|| levels::in_store(setup, texts, starts))
 }
 
 /// What a look at the first level has found.
@@ -91,17 +89,17 @@ pub(super) fn first_level(mut next: impl FnMut() -> (Starts, [Rank; 2])) -> Verd
 /// The last place up to `at` that is after a character which no contraction, number or run of marks
 /// goes on from.
 #[inline(always)]
-fn back_up<U: Unit>(collator: &Collator, ranks: &Ranks, text: &[U], mut at: usize) -> usize {
+fn back_up<U: Unit>(setup: &Setup, ranks: &Ranks, text: &[U], mut at: usize) -> usize {
     while let Some(last) = at.checked_sub(1) {
         let start = U::shared_start(text, &[], last);
         let (rank, end) = text.rank_at(ranks, start);
-        let is_closed = match collator.unranked {
+        let is_closed = match setup.rare.unranked {
             Some(unranked) if rank == Rank::UNKNOWN => {
-                (unranked.is_closed)(collator, ranks, &U::text(text), start)
+                (unranked.is_closed)(setup, ranks, &U::text(text), start)
             }
-            _ if rank.group() > collator.floor.group() => !rank.has(Flags::HEAD),
+            _ if rank.group() > setup.floor.group() => !rank.has(Flags::HEAD),
             // It may be a digit or a mark, and every mark is a tail.
-            _ => !rank.has(Flags::HEAD | Flags::TAIL) && !collator.options.numeric,
+            _ => !rank.has(Flags::HEAD | Flags::TAIL) && !setup.options.numeric,
         };
         // In ill-formed text, the character at `start` may end sooner.
         if is_closed && end == at {
@@ -126,7 +124,7 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
     /// [`Rank::UNKNOWN`] if only the stores can tell, or if a character has a `suspect` flag.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(super) fn next(&mut self, collator: &Collator, ranks: &Ranks, suspect: Flags) -> Rank {
+    pub(super) fn next(&mut self, setup: &Setup, ranks: &Ranks, suspect: Flags) -> Rank {
         loop {
             let rank;
             (rank, self.at) = self.text.rank_at_inline(ranks, self.at);
@@ -134,10 +132,10 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
             if rank.has(suspect) || rank.has(Flags::HEAD) && next_is_tail() {
                 return Rank::UNKNOWN;
             }
-            if rank.group() > collator.floor.group() {
+            if rank.group() > setup.floor.group() {
                 return rank;
             }
-            if rank.is_vague() || rank.group() > collator.variable_top.group() {
+            if rank.is_vague() || rank.group() > setup.variable_top.group() {
                 return Rank::UNKNOWN;
             }
         }

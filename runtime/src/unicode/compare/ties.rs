@@ -18,71 +18,61 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable as select;
 
 use super::{levels, primaries};
+use crate::Strength;
 use crate::text::Unit;
 use crate::unicode::layout::{Flags, Flat, Minor, Options, Style};
 use crate::unicode::level::Level;
-use crate::{Collator, Strength};
+use crate::unicode::setup::Setup;
 
 /// Compares two texts whose first `at` units are the same, but for the case of a first ASCII letter.
 #[inline(never)]
 pub(super) fn compare<U: Unit>(
-    collator: &Collator,
+    setup: &Setup,
     flat: &Flat,
     a: &[U],
     b: &[U],
     at: usize,
 ) -> Ordering {
     let start = U::likely_start(a, at);
-    if let Some(order) = walk(collator, flat, a, b, start) {
+    if let Some(order) = walk(setup, flat, a, b, start) {
         return order;
     }
-    primaries::compare(collator, flat, a, b, at)
+    primaries::compare(setup, flat, a, b, at)
 }
 
 #[inline(always)]
-fn walk<U: Unit>(
-    collator: &Collator,
-    flat: &Flat,
-    a: &[U],
-    b: &[U],
-    start: usize,
-) -> Option<Ordering> {
+fn walk<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U], start: usize) -> Option<Ordering> {
     let (mut i, mut j, mut notes) = (start, start, Notes::default());
     // The flags of the last two letters. Until one has been read, any are possible.
     let mut previous = if start == 0 { Flags::NONE } else { Flags::ALL };
     while let (Some(x), Some(y)) = (flat.entry_at(a, i), flat.entry_at(b, j)) {
         let (p, q, flags) = (x.lead.primary(), y.lead.primary(), x.lead.flags() | y.lead.flags());
         // Taking every letter for styled leaves every mark to a later step.
-        if (previous | Flags::STYLED).may_join(flags) || p <= collator.floor {
+        if (previous | Flags::STYLED).may_join(flags) || p <= setup.floor {
             return None;
         }
         if p != q {
             let contracts = || flat.either_contracts((x.lead, a, x.end), (y.lead, b, y.end));
-            return (q > collator.floor && !contracts())
-                .then(|| collator.tables.groups.order_of(p, q));
+            return (q > setup.floor && !contracts())
+                .then(|| setup.tables.facts.groups.order_of(p, q));
         }
         notes.note(x.style, y.style);
         (i, j, previous) = (x.end, y.end, flags);
     }
     match (i == a.len(), j == b.len()) {
-        (true, true) => Some(notes.settle(collator, flat, a, b, start)),
-        (false, true) => adds_a_letter(collator, flat, a, i).then_some(Ordering::Greater),
-        (true, false) => adds_a_letter(collator, flat, b, j).then_some(Ordering::Less),
+        (true, true) => Some(notes.settle(setup, flat, a, b, start)),
+        (false, true) => adds_a_letter(setup, flat, a, i).then_some(Ordering::Greater),
+        (true, false) => adds_a_letter(setup, flat, b, j).then_some(Ordering::Less),
         (false, false) => None,
     }
 }
 
 /// Whether the character at `at` has a primary, and leaves what comes before it as it is.
 #[inline(never)]
-pub(super) fn adds_a_letter<U: Unit>(
-    collator: &Collator,
-    flat: &Flat,
-    text: &[U],
-    at: usize,
-) -> bool {
+pub(super) fn adds_a_letter<U: Unit>(setup: &Setup, flat: &Flat, text: &[U], at: usize) -> bool {
     U::decode_bmp(text, at).is_some_and(|(code_point, end)| {
         let lead = flat.lead(code_point);
-        (lead.primary() > collator.floor || flat.style(code_point) == Style::SYLLABLE)
+        (lead.primary() > setup.floor || flat.style(code_point) == Style::SYLLABLE)
             && !(lead.has(Flags::HEAD) && flat.contracts(lead, text, end))
             && !(lead.has(Flags::TAIL) && flat.joins_previous(text, at, lead.flags()))
     })
@@ -141,20 +131,19 @@ impl Notes {
     #[inline(never)]
     fn settle<U: Unit>(
         self,
-        collator: &Collator,
+        setup: &Setup,
         flat: &Flat,
         a: &[U],
         b: &[U],
         start: usize,
     ) -> Ordering {
-        let has_lower_levels =
-            collator.has_level(Level::Secondary) || collator.has_level(Level::Case);
+        let has_lower_levels = setup.has_level(Level::Secondary) || setup.has_level(Level::Case);
         if !Style(self.styles).is_inline() && has_lower_levels {
-            return levels::in_flat(collator, flat, [a, b], [a.len(), b.len()]);
+            return levels::in_flat(setup, flat, [a, b], [a.len(), b.len()]);
         }
         let [x, y] = self.secondary.words().map(|style| Style(style).secondary_order());
         let tertiary = self.tertiary.words().map(|style| Style(style).minor());
-        Tie { secondary: x.cmp(&y), tertiary }.settle(collator, flat, [a, b], start, compare)
+        Tie { secondary: x.cmp(&y), tertiary }.settle(setup, flat, [a, b], start, compare)
     }
 }
 
@@ -171,13 +160,13 @@ impl Tie {
     #[inline(always)]
     pub(super) fn settle<U: Unit>(
         self,
-        collator: &Collator,
+        setup: &Setup,
         flat: &Flat,
         [a, b]: [&[U]; 2],
         start: usize,
-        read: impl Fn(&Collator, &Flat, &[U], &[U], usize) -> Ordering,
+        read: impl Fn(&Setup, &Flat, &[U], &[U], usize) -> Ordering,
     ) -> Ordering {
-        let Options { strength, backwards, case_level, .. } = collator.options;
+        let Options { strength, backwards, case_level, .. } = setup.options;
         if strength == Strength::Primary {
             if !case_level {
                 return Ordering::Equal;
@@ -190,14 +179,14 @@ impl Tie {
             return Ordering::Equal;
         } else if start > 0 && a.first() != b.first() {
             // The case of the first letter has been passed over, and now counts.
-            return read(collator, flat, a, b, 0);
+            return read(setup, flat, a, b, 0);
         } else if !case_level {
-            let [x, y] = self.tertiary.map(|minor| collator.letter_weight(Level::Tertiary, minor));
+            let [x, y] = self.tertiary.map(|minor| setup.letter_weight(Level::Tertiary, minor));
             if x != y {
                 return x.cmp(&y);
             }
         }
         // Only the general path knows backward accents, the case level and the levels after the third.
-        levels::in_flat(collator, flat, [a, b], [a.len(), b.len()])
+        levels::in_flat(setup, flat, [a, b], [a.len(), b.len()])
     }
 }

@@ -15,46 +15,46 @@ use core::cmp::Ordering;
 use core::hint::select_unpredictable as select;
 
 use super::{latin, letters, primaries, ties};
-use crate::Collator;
 use crate::text::Unit;
 use crate::text::difference::{common_prefix, first_difference};
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{FirstByte, Flat};
+use crate::unicode::setup::Setup;
 
 #[inline(always)]
-pub(super) fn compare(collator: &Collator, flat: &Flat, a: &[u16], b: &[u16]) -> Ordering {
+pub(super) fn compare(setup: &Setup, flat: &Flat, a: &[u16], b: &[u16]) -> Ordering {
     match a.first() {
-        Some(..0x300) => latin(collator, a, b, flat),
-        Some(..0x800) => alphabets(collator, a, b, flat),
-        Some(0xAC00..0xD800) => syllables(collator, a, b, flat),
-        _ => letters::compare(collator, flat, a, b),
+        Some(..0x300) => latin(setup, a, b, flat),
+        Some(..0x800) => alphabets(setup, a, b, flat),
+        Some(0xAC00..0xD800) => syllables(setup, a, b, flat),
+        _ => letters::compare(setup, flat, a, b),
     }
 }
 
 #[inline(never)]
-fn latin(collator: &Collator, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
+fn latin(setup: &Setup, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
     let first = a.first().and_then(|first| first.ascii()).unwrap_or_default();
     let case = flat.first_byte(first).0 & FirstByte::FOLDS.0;
-    latin::compare_at(collator, flat, a, b, first_difference(a, b, case.into()))
+    latin::compare_at(setup, flat, a, b, first_difference(a, b, case.into()))
 }
 
 /// Greek, Cyrillic and Arabic, where first letters with the same primary are passed over.
 #[inline(never)]
-fn alphabets(collator: &Collator, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
+fn alphabets(setup: &Setup, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
     let (Some(&x @ ..0x800), Some(&y @ ..0x800)) = (a.first(), b.first()) else {
-        return letters::compare(collator, flat, a, b);
+        return letters::compare(setup, flat, a, b);
     };
     let is_tie =
-        letters::weigh_alike(collator, flat, (flat.lead(x.into()), a), (flat.lead(y.into()), b), 1);
+        letters::weigh_alike(setup, flat, (flat.lead(x.into()), a), (flat.lead(y.into()), b), 1);
     let at = first_difference(a, b, select(is_tie, u16::MAX, 0));
     // `ties` cannot skip first letters that differ, unless they are ASCII.
-    letters::order_at(collator, flat, a, b, at)
-        .unwrap_or_else(|| ties::compare(collator, flat, a, b, select(x == y, at, 0)))
+    letters::order_at(setup, flat, a, b, at)
+        .unwrap_or_else(|| ties::compare(setup, flat, a, b, select(x == y, at, 0)))
 }
 
 /// Compares Hangul syllables by code point, where the generator has found them in that order.
 #[inline(never)]
-fn syllables(collator: &Collator, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
+fn syllables(setup: &Setup, a: &[u16], b: &[u16], flat: &Flat) -> Ordering {
     let at = common_prefix(a, b);
     // At the start this reads the first unit, which must be a syllable anyway.
     if let (Some(&x), Some(&y), Some(&previous)) =
@@ -64,5 +64,5 @@ fn syllables(collator: &Collator, a: &[u16], b: &[u16], flat: &Flat) -> Ordering
     {
         return order;
     }
-    primaries::compare(collator, flat, a, b, at)
+    primaries::compare(setup, flat, a, b, at)
 }

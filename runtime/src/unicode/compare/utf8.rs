@@ -20,19 +20,19 @@ use core::cmp::Ordering;
 use core::num::NonZero;
 
 use super::{latin, letters, primaries, ties};
-use crate::Collator;
 use crate::text::Unit;
 use crate::text::difference::{difference_from, early_difference, first_word};
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{FirstByte, Flags, Flat, LatinRank, Lead};
+use crate::unicode::setup::Setup;
 
 #[inline(always)]
-pub(super) fn compare(collator: &Collator, flat: &Flat, a: &[u8], b: &[u8]) -> Ordering {
+pub(super) fn compare(setup: &Setup, flat: &Flat, a: &[u8], b: &[u8]) -> Ordering {
     match a.first() {
-        Some(..0xCC) => latin(collator, a, b, flat),
-        Some(..0xE0) => two_bytes(collator, a, b, flat),
-        Some(0xEA..0xEE) => syllables(collator, a, b, flat),
-        _ => three_bytes(collator, a, b, flat),
+        Some(..0xCC) => latin(setup, a, b, flat),
+        Some(..0xE0) => two_bytes(setup, a, b, flat),
+        Some(0xEA..0xEE) => syllables(setup, a, b, flat),
+        _ => three_bytes(setup, a, b, flat),
     }
 }
 
@@ -46,13 +46,13 @@ pub(super) fn compare(collator: &Collator, flat: &Flat, a: &[u8], b: &[u8]) -> O
 /// around      74 61 72                of `a`: no byte has its top bit, so no neighbour can join
 /// ```
 #[inline(never)]
-fn latin(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+fn latin(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     let (word_a, word_b) = (first_word(a), first_word(b));
     // Lists mix names and other words, so the first letters often differ in case alone.
     let case = flat.first_byte(word_a as u8).0 & FirstByte::FOLDS.0;
     // The last byte is shifted out: it is only there to be the one after a difference.
     let Some(difference) = NonZero::new(((word_a ^ word_b) & !u64::from(case)) << 8) else {
-        return after_seven_bytes(collator, a, b, flat);
+        return after_seven_bytes(setup, a, b, flat);
     };
     let at = difference.trailing_zeros() / 8 - 1;
     // The bytes before, at and after it. The first has the last before it, which is merely cautious.
@@ -64,18 +64,18 @@ fn latin(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     };
     let (x, y) = (rank(around_a), rank(around_b));
     let may_join = (x.0 & around_a | y.0 & around_b) & LatinRank::NOT_ASCII;
-    let is_no_letter = (x.0 | y.0) & (collator.latin_floor | LatinRank::JOINS_ASCII);
+    let is_no_letter = (x.0 | y.0) & (setup.latin_floor | LatinRank::JOINS_ASCII);
     if may_join | is_no_letter == 0 && x.primary() != y.primary() {
         return x.primary().cmp(&y.primary());
     }
     // Past the end of a string, its padding may have matched U+0000.
-    latin::compare(collator, flat, a, b, (at as usize).min(a.len()).min(b.len()))
+    latin::compare(setup, flat, a, b, (at as usize).min(a.len()).min(b.len()))
 }
 
 /// The first seven bytes are the same, but for the case of a first letter.
 #[inline(never)]
-fn after_seven_bytes(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
-    latin::compare_at(collator, flat, a, b, difference_from(a, b, 7))
+fn after_seven_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+    latin::compare_at(setup, flat, a, b, difference_from(a, b, 7))
 }
 
 /// Compares the first characters, which decide about half of a sort's comparisons. If those have the
@@ -86,14 +86,14 @@ fn after_seven_bytes(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Or
 /// b    D0 BC  D0 B8  D0 B3    миг     `М` and `м` tie, bytes 2 and 3 are the same, `р` and `г` decide
 /// ```
 #[inline(never)]
-fn two_bytes(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+fn two_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     'undecided: {
         let Some((mut x, mut y)) = two_byte_leads(flat, a, b, 0) else { break 'undecided };
         let mut at = 0;
         if x.primary() == y.primary() {
             let Some(difference) = early_difference(a, b, 2) else { break 'undecided };
             let is_same = || a.first_chunk::<2>() == b.first_chunk();
-            if !letters::weigh_alike(collator, flat, (x, a), (y, b), 2) && !is_same() {
+            if !letters::weigh_alike(setup, flat, (x, a), (y, b), 2) && !is_same() {
                 break 'undecided;
             }
             at = difference - usize::from(a.get(difference).is_some_and(|&byte| byte < 0xC0));
@@ -103,20 +103,20 @@ fn two_bytes(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
                 }
                 // `ties` cannot skip first letters that differ, unless they are ASCII.
                 _ if is_same() => {
-                    return ties::compare(collator, flat, a, b, difference);
+                    return ties::compare(setup, flat, a, b, difference);
                 }
                 _ => break 'undecided,
             }
         }
         let (p, q) = (x.primary(), y.primary());
         if p != q
-            && p.min(q) > collator.floor
+            && p.min(q) > setup.floor
             && !flat.either_contracts((x, a, at + 2), (y, b, at + 2))
         {
-            return collator.tables.groups.order_of(p, q);
+            return setup.tables.facts.groups.order_of(p, q);
         }
     }
-    letters::compare(collator, flat, a, b)
+    letters::compare(setup, flat, a, b)
 }
 
 /// The leads of the characters at `at`, if both are of two bytes.
@@ -142,20 +142,20 @@ fn two_byte_leads(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<(Lead, L
 /// b    E6 9D B1  E5 8C 97    東北     the difference is at byte 3, and `京` and `北` decide
 /// ```
 #[inline(never)]
-fn three_bytes(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+fn three_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     let Some((at, x, y)) = three_byte_difference(a, b) else {
-        return letters::compare(collator, flat, a, b);
+        return letters::compare(setup, flat, a, b);
     };
     let (x, y) = (x.lead(flat), y.lead(flat));
     let (p, q, flags) = (x.primary(), y.primary(), x.flags() | y.flags());
     if flags.has(Flags::HEAD) && flat.either_contracts((x, a, at + 3), (y, b, at + 3))
         || p == q
-        || p.min(q) <= collator.floor
+        || p.min(q) <= setup.floor
         || flags.has(Flags::TAIL) && at > 0 && joins_previous(flat, a, at, flags)
     {
-        return primaries::compare(collator, flat, a, b, at);
+        return primaries::compare(setup, flat, a, b, at);
     }
-    collator.tables.groups.order_of(p, q)
+    setup.tables.facts.groups.order_of(p, q)
 }
 
 #[inline(always)]
@@ -165,15 +165,15 @@ fn joins_previous(flat: &Flat, text: &[u8], at: usize, flags: Flags) -> bool {
 
 /// Compares Hangul syllables by code point, where the generator has found them in that order.
 #[inline(never)]
-fn syllables(collator: &Collator, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+fn syllables(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     let Some((at, x, y)) = three_byte_difference(a, b) else {
-        return letters::compare(collator, flat, a, b);
+        return letters::compare(setup, flat, a, b);
     };
     let follows_no_head = at == 0
         || ThreeBytes::before(a, at).is_some_and(|it| Syllable::new(it.code_point()).is_some());
     match letters::order_of_syllables(flat, x.code_point(), y.code_point()) {
         Some(order) if follows_no_head => order,
-        _ => primaries::compare(collator, flat, a, b, at),
+        _ => primaries::compare(setup, flat, a, b, at),
     }
 }
 

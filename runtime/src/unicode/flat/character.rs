@@ -23,7 +23,7 @@ pub(crate) struct Entry {
     pub(crate) end: usize,
 }
 
-impl Flat {
+impl Flat<'_> {
     /// What the tables hold for the character at `at`, if it is well-formed and in the first plane.
     /// This calls nothing, so a loop around it keeps its state in registers.
     #[inline(always)]

@@ -33,7 +33,7 @@ impl Match {
     }
 }
 
-impl Flat {
+impl Flat<'_> {
     /// The mapping that starts with `first`, the character at `start`.
     #[inline(always)]
     pub(super) fn longest_match<U: Unit>(

@@ -3,17 +3,17 @@
 //!
 //! It gives up on whatever is rare, which keeps its state in registers.
 
-use crate::Collator;
 use crate::text::Unit;
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{Element, Flags, Flat, Form, List, Primary};
+use crate::unicode::setup::Setup;
 
 /// Reads the primaries of a text that count at the first level.
 pub(crate) struct PrimaryReader<'a, U> {
     text: &'a [U],
     at: usize,
     /// The elements that the last mapping has left.
-    list: List,
+    list: List<'a>,
     /// The primaries that the last syllable has left.
     jamo: [Primary; 2],
 }
@@ -26,7 +26,7 @@ impl<'a, U: Unit> PrimaryReader<'a, U> {
 
     /// The next primary, which is [`Primary::NONE`] at the end, or `None` if the reader gives up.
     #[inline(always)]
-    pub(crate) fn next(&mut self, collator: &Collator, flat: &Flat) -> Option<Primary> {
+    pub(crate) fn next(&mut self, setup: &Setup, flat: &Flat<'a>) -> Option<Primary> {
         loop {
             let primary = if let [first, rest @ ..] = self.list {
                 self.list = rest;
@@ -37,9 +37,9 @@ impl<'a, U: Unit> PrimaryReader<'a, U> {
             } else if self.at == self.text.len() {
                 return Some(Primary::NONE);
             } else {
-                self.read(collator, flat)?
+                self.read(setup, flat)?
             };
-            if collator.counts(primary) {
+            if setup.counts(primary) {
                 return Some(primary);
             }
         }
@@ -47,12 +47,12 @@ impl<'a, U: Unit> PrimaryReader<'a, U> {
 
     /// Reads a mapping, and gives its first primary unless it leaves them all in the list.
     #[inline(always)]
-    fn read(&mut self, collator: &Collator, flat: &Flat) -> Option<Primary> {
+    fn read(&mut self, setup: &Setup, flat: &Flat<'a>) -> Option<Primary> {
         let character = flat.character(self.text, self.at)?;
         let start = core::mem::replace(&mut self.at, character.end);
         let primary = character.lead.primary();
-        let is_letter = primary > collator.floor;
-        if !is_letter && collator.may_be_digit(primary) && collator.is_digit(character.code_point) {
+        let is_letter = primary > setup.floor;
+        if !is_letter && setup.may_be_digit(primary) && setup.is_digit(character.code_point) {
             return None;
         }
         // Only a head can have its primaries changed by what follows it.

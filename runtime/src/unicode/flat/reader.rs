@@ -2,19 +2,19 @@
 //! [`StoreReader`] until that comes to rest.
 
 use super::character::Character;
-use crate::Collator;
 use crate::text::hangul::Syllable;
 use crate::text::{Text, Unit};
 use crate::unicode::elements::{Elements, Letter};
 use crate::unicode::layout::{Element, Flags, Flat, Form, List, Minor, Primary, Style};
 use crate::unicode::numeric::Number;
+use crate::unicode::setup::Setup;
 use crate::unicode::store::StoreReader;
 
 /// Reads the elements of a text from the flat tables where it can.
 #[derive(Clone)]
 pub(crate) struct FlatReader<'a, U> {
-    collator: &'a Collator,
-    flat: &'a Flat,
+    setup: &'a Setup<'a>,
+    flat: &'a Flat<'a>,
     text: &'a [U],
     at: usize,
     pending: Pending<'a>,
@@ -26,7 +26,7 @@ pub(crate) struct FlatReader<'a, U> {
 enum Pending<'a> {
     None,
     /// The rest of a list, and then an accent unless that is [`Minor::NONE`].
-    List(List, Minor),
+    List(List<'a>, Minor),
     /// A vowel and a trailing consonant, or a trailing consonant and none.
     Jamo(Primary, Primary),
     Number(Number),
@@ -35,8 +35,8 @@ enum Pending<'a> {
 
 impl<'a, U: Unit> FlatReader<'a, U> {
     #[inline]
-    pub(crate) fn new(collator: &'a Collator, flat: &'a Flat, text: &'a [U], at: usize) -> Self {
-        Self { collator, flat, text, at, pending: Pending::None }
+    pub(crate) fn new(setup: &'a Setup<'a>, flat: &'a Flat<'a>, text: &'a [U], at: usize) -> Self {
+        Self { setup, flat, text, at, pending: Pending::None }
     }
 
     #[inline(never)]
@@ -66,13 +66,13 @@ impl<'a, U: Unit> FlatReader<'a, U> {
     #[inline(never)]
     fn next_with_care(&mut self, character: Character) -> Option<Element> {
         let primary = character.lead.primary();
-        if self.collator.may_be_digit(primary)
+        if self.setup.may_be_digit(primary)
             && let Some(element) = self.number(Number::at(self.at))
         {
             return Some(element);
         }
         let Some(found) = self.flat.longest_match(self.text, self.at, character) else {
-            let reader = StoreReader::new(self.collator, U::text(self.text), self.at);
+            let reader = StoreReader::new(self.setup, U::text(self.text), self.at);
             self.pending = Pending::Store(reader);
             return self.next_pending();
         };
@@ -100,7 +100,7 @@ impl<'a, U: Unit> FlatReader<'a, U> {
 
     /// The first of the elements of `list` and then `accent`. The others are left pending.
     #[inline(always)]
-    fn take_first(&mut self, list: List, accent: Minor) -> Element {
+    fn take_first(&mut self, list: List<'a>, accent: Minor) -> Element {
         let (first, is_last) = match list {
             [] => (Element::accent(accent), true),
             [first, rest @ ..] => {
@@ -113,8 +113,8 @@ impl<'a, U: Unit> FlatReader<'a, U> {
     }
 
     fn number(&mut self, mut number: Number) -> Option<Element> {
-        let next_element = self.collator.numeric?;
-        let element = next_element(self.collator.tables, &U::text(self.text), &mut number)?;
+        let next_element = self.setup.rare.numeric?;
+        let element = next_element(&self.setup.tables, &U::text(self.text), &mut number)?;
         self.at = number.offset;
         self.pending = if number.digits == 0 { Pending::None } else { Pending::Number(number) };
         Some(element)
@@ -129,7 +129,7 @@ impl<U: Unit> Elements for FlatReader<'_, U> {
         }
         let character @ Character { lead, end, .. } = self.flat.character(self.text, self.at)?;
         let care = self.flat.head_before(lead, self.text, end) | lead.flags() & Flags::STYLED;
-        if care != Flags::NONE || self.collator.may_be_digit(lead.primary()) {
+        if care != Flags::NONE || self.setup.may_be_digit(lead.primary()) {
             return self.next_with_care(character);
         }
         self.at = end;
@@ -162,7 +162,7 @@ impl<U: Unit> Elements for FlatReader<'_, U> {
         if !matches!(self.pending, Pending::None) {
             return;
         }
-        let (flat, text, floor) = (self.flat, self.text, self.collator.floor);
+        let (flat, text, floor) = (self.flat, self.text, self.setup.floor);
         let (mut at, mut next) = (self.at, flat.character(text, self.at));
         while let Some(Character { code_point, lead, end }) = next {
             next = flat.character(text, end);

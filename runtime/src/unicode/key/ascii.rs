@@ -11,23 +11,19 @@
 //! needs no change of group, and it contracts with no other ASCII.
 
 use super::minors::{END, Minors};
+use crate::Strength;
 use crate::output::{Buffer, Sink};
 use crate::text::difference::first_word;
 use crate::unicode::layout::{Flat, Minor, Style};
 use crate::unicode::level::Level;
-use crate::{Collator, Strength};
+use crate::unicode::setup::Setup;
 
 /// Writes the key of `text` and gives its length, if it is of that kind and fits.
 #[inline(never)]
-pub(crate) fn write(
-    collator: &Collator,
-    flat: &Flat,
-    text: &[u8],
-    buffer: &mut [u8],
-) -> Option<usize> {
-    let is_usual = collator.options.strength == Strength::Tertiary
-        && !collator.options.case_level
-        && collator.floor.group() == 0;
+pub(crate) fn write(setup: &Setup, flat: &Flat, text: &[u8], buffer: &mut [u8]) -> Option<usize> {
+    let is_usual = setup.options.strength == Strength::Tertiary
+        && !setup.options.case_level
+        && setup.floor.group() == 0;
     if !is_usual || text.len() > u64::BITS as usize || !text.is_ascii() {
         return None;
     }
@@ -45,15 +41,15 @@ pub(crate) fn write(
 
     let sink = &mut Buffer::new(rest);
     sink.push(END);
-    let mut secondaries = Minors::new(collator, Level::Secondary);
+    let mut secondaries = Minors::new(setup, Level::Secondary);
     secondaries.run = text.len();
     secondaries.finish(sink);
 
-    let (mut tertiaries, mut done) = (Minors::new(collator, Level::Tertiary), 0);
+    let (mut tertiaries, mut done) = (Minors::new(setup, Level::Tertiary), 0);
     while capitals != 0 {
         let index = capitals.trailing_zeros() as usize;
         tertiaries.run += index - done;
-        tertiaries.push(collator, collator.letter_weight(Level::Tertiary, Minor::CAPITAL), sink);
+        tertiaries.push(setup, setup.letter_weight(Level::Tertiary, Minor::CAPITAL), sink);
         (done, capitals) = (index + 1, capitals & (capitals - 1));
     }
     tertiaries.run += text.len() - done;
@@ -63,11 +59,11 @@ pub(crate) fn write(
 
 /// The key prefix of a text whose first eight characters each take one byte of it.
 #[inline(always)]
-pub(crate) fn prefix(collator: &Collator, flat: &Flat, text: &[u8]) -> Option<u64> {
+pub(crate) fn prefix(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64> {
     const ONES: u64 = u64::MAX / 255;
     let word = first_word(text);
     if word & ONES << 7 != 0
-        || collator.floor.group() != 0
+        || setup.floor.group() != 0
         || text.get(8).is_some_and(|next| !next.is_ascii())
     {
         return None;

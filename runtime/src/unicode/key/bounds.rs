@@ -4,46 +4,48 @@
 //! range starts with those, and goes on with the lowest and the highest primary that can come next.
 
 use super::primaries::Primaries;
+use crate::BufferTooSmall;
 use crate::output::{Buffer, successor};
 use crate::text::Text;
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::Primary;
+use crate::unicode::setup::Setup;
 use crate::unicode::store::StoreReader;
 use crate::unicode::store::outlook::{Outlook, Prefix};
-use crate::{BufferTooSmall, Collator};
 
 /// Writes the lowest key of the range, and returns its length.
 pub(crate) fn lower(
-    collator: &Collator,
+    setup: &Setup,
     prefix: &[u8],
     buffer: &mut [u8],
 ) -> Result<usize, BufferTooSmall> {
-    write(collator, prefix, buffer, |[lowest, _]| lowest)
+    write(setup, prefix, buffer, |[lowest, _]| lowest)
 }
 
 /// Writes the first key after the range, and returns its length unless there is none.
 pub(crate) fn upper(
-    collator: &Collator,
+    setup: &Setup,
     prefix: &[u8],
     buffer: &mut [u8],
 ) -> Result<Option<usize>, BufferTooSmall> {
-    let len = write(collator, prefix, buffer, |[_, highest]| highest)?;
+    let len = write(setup, prefix, buffer, |[_, highest]| highest)?;
     Ok(successor(buffer, len))
 }
 
 fn write(
-    collator: &Collator,
+    setup: &Setup,
     prefix: &[u8],
     buffer: &mut [u8],
     side: fn([Primary; 2]) -> Primary,
 ) -> Result<usize, BufferTooSmall> {
-    let (mut sink, mut primaries) = (Buffer::new(buffer), Primaries::new(&collator.tables.groups));
+    let (mut sink, mut primaries) =
+        (Buffer::new(buffer), Primaries::new(&setup.tables.facts.groups));
     let mut push = |primary| {
-        if collator.counts(primary) {
+        if setup.counts(primary) {
             primaries.push(primary, &mut sink);
         }
     };
-    let mut reader = StoreReader::new(collator, Text::Utf8(prefix), 0);
+    let mut reader = StoreReader::new(setup, Text::Utf8(prefix), 0);
     let prefix = Prefix::new(&reader, prefix.len());
     loop {
         match prefix.outlook(&reader) {

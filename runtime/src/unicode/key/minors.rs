@@ -3,10 +3,10 @@
 //! A run of common weights is one byte that also says what follows: the end of the level, a lower
 //! weight or a higher one. Before a higher weight a longer run sorts first, and otherwise last.
 
-use crate::Collator;
 use crate::output::Sink;
 use crate::unicode::layout::{Minor, Primary};
 use crate::unicode::level::{CASE_SHIFT, Level, UNSHIFTED, Weight};
+use crate::unicode::setup::Setup;
 
 /// Ends the primary level, and another level that does not end in common weights.
 pub(super) const END: u8 = 1;
@@ -31,12 +31,12 @@ pub(super) struct Minors {
 
 impl Minors {
     #[inline(always)]
-    pub(super) fn new(collator: &Collator, level: Level) -> Self {
-        Self { level, common: collator.common_weight(level), run: 0 }
+    pub(super) fn new(setup: &Setup, level: Level) -> Self {
+        Self { level, common: setup.common_weight(level), run: 0 }
     }
 
     #[inline(always)]
-    pub(super) fn push(&mut self, collator: &Collator, weight: Weight, sink: &mut impl Sink) {
+    pub(super) fn push(&mut self, setup: &Setup, weight: Weight, sink: &mut impl Sink) {
         if weight == self.common {
             self.run += 1;
         } else if weight != 0 {
@@ -45,7 +45,7 @@ impl Minors {
                 run if weight < self.common => sink.push(FIRST_RUN + 2 * run - 1),
                 run => sink.push(LAST_RUN + 1 - run),
             }
-            self.push_uncommon(collator, weight, sink);
+            self.push_uncommon(setup, weight, sink);
         }
     }
 
@@ -66,7 +66,7 @@ impl Minors {
     }
 
     #[inline(always)]
-    fn push_uncommon(&self, collator: &Collator, weight: Weight, sink: &mut impl Sink) {
+    fn push_uncommon(&self, setup: &Setup, weight: Weight, sink: &mut impl Sink) {
         match self.level {
             Level::Primary | Level::Secondary => {
                 push_parts((weight >> 8) as u8, weight as u8, sink)
@@ -86,7 +86,7 @@ impl Minors {
             }
             Level::Quaternary => {
                 sink.push(END + 1);
-                if !collator.tables.groups.specials_first {
+                if !setup.tables.facts.groups.specials_first {
                     sink.push(Primary(weight).group().saturating_add(1));
                 }
                 sink.push_weight(weight);

@@ -1,10 +1,10 @@
 //! The first bytes of a key's primary level, as an integer.
 
 use super::primaries::Primaries;
-use crate::Collator;
 use crate::output::Sink;
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::{Flags, Flat};
+use crate::unicode::setup::Setup;
 
 /// Keeps the first eight bytes, with zeros for those that never come.
 struct Leading {
@@ -41,8 +41,8 @@ impl Sink for Leading {
 /// The prefix of a text that begins with enough characters of one primary each, none of which joins
 /// the one before. Unlike [`prefix`], it takes no branch on their case, accents or length.
 #[inline(never)]
-pub(crate) fn of_letters(collator: &Collator, flat: &Flat, text: &[u8]) -> Option<u64> {
-    let mut primaries = Primaries::new(&collator.tables.groups);
+pub(crate) fn of_letters(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64> {
+    let mut primaries = Primaries::new(&setup.tables.facts.groups);
     let mut leading = Leading { bytes: 0, used_bits: 0 };
     let (mut at, mut previous) = (0, Flags::NONE);
     while at < text.len() {
@@ -51,7 +51,7 @@ pub(crate) fn of_letters(collator: &Collator, flat: &Flat, text: &[u8]) -> Optio
             return None;
         } else if !leading.has_room() {
             break;
-        } else if next.lead.primary() <= collator.floor {
+        } else if next.lead.primary() <= setup.floor {
             return None;
         }
         primaries.push(next.lead.primary(), &mut leading);
@@ -62,8 +62,8 @@ pub(crate) fn of_letters(collator: &Collator, flat: &Flat, text: &[u8]) -> Optio
 
 /// Reads only as many elements as fill the integer.
 #[inline(always)]
-pub(crate) fn prefix(collator: &Collator, elements: &mut impl Elements) -> u64 {
-    let mut primaries = Primaries::new(&collator.tables.groups);
+pub(crate) fn prefix(setup: &Setup, elements: &mut impl Elements) -> u64 {
+    let mut primaries = Primaries::new(&setup.tables.facts.groups);
     let mut leading = Leading { bytes: 0, used_bits: 0 };
     while leading.has_room() {
         elements.take_letters(
@@ -74,7 +74,7 @@ pub(crate) fn prefix(collator: &Collator, elements: &mut impl Elements) -> u64 {
             },
         );
         match leading.has_room().then(|| elements.next()).flatten() {
-            Some(element) if collator.counts(element.primary) => {
+            Some(element) if setup.counts(element.primary) => {
                 primaries.push(element.primary, &mut leading);
             }
             Some(_) => {}

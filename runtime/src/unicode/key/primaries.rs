@@ -14,7 +14,7 @@ const HIGHER_GROUP: u8 = NEXT_GROUP + 1;
 /// Writes primary weights.
 #[derive(Clone, Copy)]
 pub(super) struct Primaries<'a> {
-    groups: &'a Groups,
+    groups: &'a Groups<'a>,
     /// The group of the last letter, before reordering. It is 0 until there has been one.
     group: u8,
     /// The place of the group that the key is in.

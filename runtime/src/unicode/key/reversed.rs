@@ -1,34 +1,30 @@
 //! Writes secondary weights from the end to the start, with no buffer for them all.
 
 use super::minors::Minors;
-use crate::Collator;
 use crate::output::Sink;
 use crate::unicode::elements::Elements;
 use crate::unicode::level::{FIELD_SEPARATOR, Level, Shifter, Weight};
+use crate::unicode::setup::Setup;
 
 /// This many weights are reversed on the stack. Longer stretches are halved first, so time is
 /// `n log n` and the stack holds one reader for each halving.
 const WINDOW: usize = 64;
 
-pub(super) fn write<E: Elements + Clone>(
-    collator: &Collator,
-    elements: &mut E,
-    sink: &mut impl Sink,
-) {
-    let mut minors = Minors::new(collator, Level::Secondary);
+pub(super) fn write<E: Elements + Clone>(setup: &Setup, elements: &mut E, sink: &mut impl Sink) {
+    let mut minors = Minors::new(setup, Level::Secondary);
     let mut start = 0;
     loop {
         elements.seek(start);
-        let (len, end) = collator.measure_field(elements);
+        let (len, end) = setup.measure_field(elements);
         let next = elements.offset();
         elements.seek(start);
-        reverse(collator, elements, Shifter::default(), len, &mut |weight| {
-            minors.push(collator, weight, sink)
+        reverse(setup, elements, Shifter::default(), len, &mut |weight| {
+            minors.push(setup, weight, sink)
         });
         if end != FIELD_SEPARATOR {
             break;
         }
-        minors.push(collator, FIELD_SEPARATOR, sink);
+        minors.push(setup, FIELD_SEPARATOR, sink);
         start = next;
     }
     minors.finish(sink);
@@ -36,7 +32,7 @@ pub(super) fn write<E: Elements + Clone>(
 
 /// Hands over the next `len` secondary weights, last first.
 fn reverse<E: Elements + Clone>(
-    collator: &Collator,
+    setup: &Setup,
     elements: &mut E,
     mut shifter: Shifter,
     mut len: usize,
@@ -45,14 +41,14 @@ fn reverse<E: Elements + Clone>(
     while len > WINDOW {
         let (mut later, mut later_shifter) = (elements.clone(), shifter);
         for _ in 0..len / 2 {
-            later_shifter.next_weight(collator, Level::Secondary, &mut later);
+            later_shifter.next_weight(setup, Level::Secondary, &mut later);
         }
-        reverse(collator, &mut later, later_shifter, len - len / 2, take);
+        reverse(setup, &mut later, later_shifter, len - len / 2, take);
         len /= 2;
     }
     let mut window = [0u16; WINDOW];
     for weight in window.iter_mut().take(len) {
-        *weight = shifter.next_weight(collator, Level::Secondary, elements) as u16;
+        *weight = shifter.next_weight(setup, Level::Secondary, elements) as u16;
     }
     window.iter().take(len).rev().for_each(|&weight| take(weight.into()));
 }

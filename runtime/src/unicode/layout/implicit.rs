@@ -5,25 +5,25 @@ use crate::packed::Column;
 
 /// Computes the primaries that a store does not hold.
 #[derive(Clone, Copy, Debug)]
-pub struct Implicit {
+pub struct Implicit<'a> {
     /// The first code point of each range of ideographs, in order.
-    pub han_firsts: Column,
+    pub han_firsts: Column<'a>,
     /// The last code point of each range.
-    pub han_lasts: Column,
+    pub han_lasts: Column<'a>,
     /// The place of each range's first ideograph in the UCA's order of Han.
-    pub han_places: Column,
+    pub han_places: Column<'a>,
     /// For each place its rank in radical-stroke order. Empty if the places are the ranks.
-    pub han_ranks: Column,
+    pub han_ranks: Column<'a>,
     /// Where ranges of characters that were trimmed away start and end, by turns. Only what it says
     /// of code points that are neither in a store nor among the ideographs above is right.
-    pub trimmed: Column,
+    pub trimmed: Column<'a>,
     /// The slot where the series of Han weights starts.
     pub han: Primary,
     /// The slot where the series for all other code points starts.
     pub unassigned: Primary,
 }
 
-impl Implicit {
+impl Implicit<'_> {
     /// The spacing of Han weights, for [`Primary::series`]. It leaves a lead's flag bits clear.
     pub const HAN_BITS: u32 = 3;
     /// The spacing of the weights of other code points.

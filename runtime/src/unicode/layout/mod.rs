@@ -16,5 +16,5 @@ pub use flat::{
 pub use implicit::Implicit;
 pub use ranks::{CodePoints, Prevowels, Rank, RankRange, Ranks, Unranked};
 pub use store::{Branches, Class, Label, Payload, State, Store, Traits};
-pub use tables::{Cache, Digests, Groups, Kept, Options, Section, Tables};
+pub use tables::{Cache, Digests, Facts, Groups, Kept, Options, Section, Tables};
 pub(crate) use value::{Site, Value};

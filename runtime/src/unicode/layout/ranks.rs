@@ -65,26 +65,26 @@ impl Rank {
 
 /// The ranks of some neighbouring code points.
 #[derive(Clone, Copy, Debug)]
-pub struct RankRange {
+pub struct RankRange<'a> {
     /// The first code point.
     pub first: u32,
     /// The number of code points.
     pub len: u32,
     /// A [`Rank`] for each of them, or one for all.
-    pub ranks: &'static [u8],
+    pub ranks: &'a [u8],
 }
 
 /// The ranks of one collation.
 #[derive(Clone, Copy, Debug)]
-pub struct Ranks {
+pub struct Ranks<'a> {
     /// Those of ASCII.
-    pub ascii: &'static [u8; 256],
+    pub ascii: &'a [u8; 256],
     /// The first code point of [`Self::near`].
     pub first_near: u32,
     /// Those of the likeliest stretch between U+0080 and U+07FF.
-    pub near: &'static [u8],
+    pub near: &'a [u8],
     /// Those of other characters, the likeliest first.
-    pub ranges: &'static [RankRange],
+    pub ranges: &'a [RankRange<'a>],
     /// What else is known, if the collation keeps many characters without a rank of their own.
     pub unranked: Option<Unranked>,
 }
@@ -131,7 +131,7 @@ impl CodePoints {
     }
 }
 
-impl Ranks {
+impl Ranks<'_> {
     /// The rank of any character.
     #[inline(never)]
     pub(crate) fn of(&self, code_point: u32) -> Rank {

@@ -131,45 +131,45 @@ impl Label {
 
 /// A base table, or the characters that a tailoring changes.
 #[derive(Clone, Copy, Debug)]
-pub struct Store {
+pub struct Store<'a> {
     /// The pages of 256 code points that have runs, in order, in two bytes each.
-    pub pages: &'static [u8],
+    pub pages: &'a [u8],
     /// The first run of each page, and then the number of runs.
-    pub page_runs: Column,
+    pub page_runs: Column<'a>,
     /// The low byte of each run's first code point. A run ends with the next, or with its page.
-    pub run_starts: &'static [u8],
+    pub run_starts: &'a [u8],
     /// For each value its payload. The runs' values come first, then the edges', then expansions'.
-    pub payloads: Column,
+    pub payloads: Column<'a>,
     /// For each value its pattern, which is all of it but its payload: an index into `minors` and `traits`.
-    pub patterns: Column,
+    pub patterns: Column<'a>,
     /// The [`Minor`](super::Minor) of each pattern.
-    pub minors: Column,
+    pub minors: Column<'a>,
     /// The [`Traits`] of each pattern.
-    pub traits: Column,
+    pub traits: Column<'a>,
     /// The code points of decompositions.
-    pub parts: Column,
+    pub parts: Column<'a>,
     /// The serial number of the first primary of each segment: a series of evenly spaced primaries.
     /// Serial numbers are dense, and mostly not in the order of the weights.
-    pub segment_serials: Column,
+    pub segment_serials: Column<'a>,
     /// The serial numbers from 1 up to this one are in the order of their primaries, and in one group.
     /// They are those of a large script, whose characters can so be compared without their weights.
     pub last_ordered_serial: u32,
     /// For each 256 serial numbers, how many segments start before them, and then how many there are.
-    pub segments_before: Column,
+    pub segments_before: Column<'a>,
     /// The first primary of each segment.
-    pub segment_primaries: Column,
+    pub segment_primaries: Column<'a>,
     /// The logarithm of each segment's spacing.
-    pub segment_shifts: Column,
+    pub segment_shifts: Column<'a>,
     /// The matches that edges leave, in order: a code point, or [`Self::FIRST_EDGE`] plus the number
     /// of the edge that led there. A search among them is smaller than a hash.
-    pub sources: Column,
+    pub sources: Column<'a>,
     /// The first edge of each source, and then the number of edges.
-    pub source_edges: Column,
+    pub source_edges: Column<'a>,
     /// For each edge its [`Label`], in order within a source.
-    pub edge_labels: Column,
+    pub edge_labels: Column<'a>,
 }
 
-impl Store {
+impl Store<'_> {
     /// A bound above every code point, from which edges are numbered as sources.
     pub const FIRST_EDGE: u32 = 0x11_0000;
 

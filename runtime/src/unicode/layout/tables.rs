@@ -4,21 +4,28 @@ use super::{Flat, Implicit, Primary, Ranks, Store};
 use crate::packed::Column;
 use crate::{Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength};
 
-/// The mappings of a collation, and the order of its groups.
+/// The parts of a collation's tables. No part refers to another, so one owner can hold them all.
 #[derive(Clone, Copy, Debug)]
-pub struct Tables {
+pub struct Tables<'a> {
     /// The base table, which all its tailorings share.
-    pub base: &'static Store,
+    pub base: &'a Store<'a>,
     /// The characters that the tailoring changes.
-    pub overlay: Option<&'static Store>,
+    pub overlay: Option<&'a Store<'a>>,
     /// The weights of the characters in neither store.
-    pub implicit: &'static Implicit,
+    pub implicit: &'a Implicit<'a>,
     /// What stands in front of the stores.
-    pub cache: Cache,
+    pub cache: Cache<'a>,
+    /// All else.
+    pub facts: &'a Facts<'a>,
+}
+
+/// What holds of a collation's mappings as a whole.
+#[derive(Clone, Copy, Debug)]
+pub struct Facts<'a> {
     /// The groups of primaries.
-    pub groups: Groups,
+    pub groups: Groups<'a>,
     /// The decimal digits in order, each as its code point times 16 plus its value.
-    pub digits: Column,
+    pub digits: Column<'a>,
     /// Whether the first ten of those are ASCII's, and it has no others.
     pub has_ascii_digits: bool,
     /// The slot of the weights of numbers.
@@ -37,7 +44,7 @@ pub struct Tables {
     pub digests: Digests,
 }
 
-impl Tables {
+impl Tables<'_> {
     /// The most combining classes that contractions may take marks from in one run of marks. It
     /// bounds the stack, and the generator refuses rules that need more.
     pub const MAX_TAKEN_CLASSES: usize = 10;
@@ -45,11 +52,11 @@ impl Tables {
 
 /// Tables that repeat, in a form that is quicker to read, what the stores say about some characters.
 #[derive(Clone, Copy, Debug)]
-pub enum Cache {
+pub enum Cache<'a> {
     /// Those of the default layout.
-    Flat(&'static Flat),
+    Flat(&'a Flat<'a>),
     /// Those of the small layout.
-    Ranks(&'static Ranks),
+    Ranks(&'a Ranks<'a>),
 }
 
 /// What is left of the weights that only some settings read.
@@ -88,9 +95,9 @@ impl Kept {
 
 /// The reordering groups (UTS #35 part 5, "Collation Reordering").
 #[derive(Clone, Copy, Debug)]
-pub struct Groups {
+pub struct Groups<'a> {
     /// The place of each group after reordering, if there is any.
-    pub order: Option<&'static [u8; 256]>,
+    pub order: Option<&'a [u8; 256]>,
     /// The last variable group for each [`MaxVariable`].
     pub last_variable: [u8; 4],
     /// The place of the first script.
@@ -99,7 +106,7 @@ pub struct Groups {
     pub specials_first: bool,
 }
 
-impl Groups {
+impl Groups<'_> {
     /// The last group that is variable under a setting.
     pub const fn last_variable_for(&self, max_variable: MaxVariable) -> u8 {
         let [space, punctuation, symbol, currency] = self.last_variable;
@@ -143,9 +150,9 @@ pub struct Options {
 
 /// A stretch of the order that is filed under one heading.
 #[derive(Clone, Copy, Debug)]
-pub struct Section {
+pub struct Section<'a> {
     /// The primary weights that it starts at, after reordering.
-    pub start: &'static [u32],
+    pub start: &'a [u32],
     /// The place of its heading in the list.
     pub label: usize,
 }

@@ -65,8 +65,8 @@ impl Value {
     }
 }
 
-impl Tables {
-    fn store(&self, site: Site) -> &'static Store {
+impl<'a> Tables<'a> {
+    fn store(&self, site: Site) -> &'a Store<'a> {
         self.overlay.filter(|_| site.is_overlay()).unwrap_or(self.base)
     }
 
@@ -157,7 +157,7 @@ impl Tables {
     }
 }
 
-impl Store {
+impl Store<'_> {
     #[inline(never)]
     fn find(&self, code_point: u32, is_overlay: bool) -> Value {
         match self.run_of(code_point) {

@@ -15,9 +15,14 @@ impl Boundaries {
     /// Every word boundary that counts is a boundary of clusters too.
     #[inline]
     #[cfg_attr(not(feature = "whole-word"), allow(unused_variables))]
-    pub(super) fn allows(&mut self, collator: &crate::Collator, text: &str, offset: usize) -> bool {
+    pub(super) fn allows(
+        &mut self,
+        setup: &crate::unicode::setup::Setup,
+        text: &str,
+        offset: usize,
+    ) -> bool {
         #[cfg(feature = "whole-word")]
-        if collator.options.match_boundaries == crate::MatchBoundaries::WholeWord
+        if setup.options.match_boundaries == crate::MatchBoundaries::WholeWord
             && !self.is_between_words(text, offset)
         {
             return false;

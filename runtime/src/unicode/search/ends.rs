@@ -6,20 +6,20 @@ use super::weighed::{Cut, Unit, Weighed};
 use super::{Anchor, Search, clusters};
 use crate::text::Text;
 use crate::unicode::elements::Elements;
-use crate::unicode::store::nfd::is_between_marks;
+use crate::unicode::nfd::is_between_marks;
 use crate::{MatchBoundaries, MatchStyle};
 
 impl<E: Elements> Search<'_, E> {
     /// The start of a match whose core begins at `core`, unless no boundary allows one.
     #[inline]
     pub(super) fn start(&mut self, leeway: Cut, core: usize) -> Option<usize> {
-        let (collator, text, mut again) = (self.collator, self.text, self.progress.starts);
+        let (setup, text, mut again) = (self.setup, self.text, self.progress.starts);
         let starts = &mut self.progress.starts;
         if leeway.offset == core {
-            return starts.allows(collator, text, core).then_some(core);
+            return starts.allows(setup, text, core).then_some(core);
         }
         let minimal = cuts(&mut self.probe, leeway, core)
-            .filter(|&at| starts.allows(collator, text, at))
+            .filter(|&at| starts.allows(setup, text, at))
             .last()?;
         let reach = match self.style() {
             MatchStyle::Minimal => return Some(minimal),
@@ -29,8 +29,7 @@ impl<E: Elements> Search<'_, E> {
             }
             MatchStyle::Maximal => 0,
         };
-        cuts(&mut self.probe, leeway, core)
-            .find(|&at| at >= reach && again.allows(collator, text, at))
+        cuts(&mut self.probe, leeway, core).find(|&at| at >= reach && again.allows(setup, text, at))
     }
 
     /// The end of a match whose core ends at `at`, unless no boundary allows one. The probe is there.
@@ -69,18 +68,18 @@ impl<E: Elements> Search<'_, E> {
     /// As in ICU, a match may by default end within a cluster, before something that has a primary
     /// weight of its own. Typing a consonant then finds it with every vowel sign.
     fn may_end(&mut self, offset: usize, next: Option<&Unit>) -> bool {
-        let (collator, text) = (self.collator, self.text);
-        self.progress.ends.allows(collator, text, offset)
-            || (collator.options.match_boundaries == MatchBoundaries::None
+        let (setup, text) = (self.setup, self.text);
+        self.progress.ends.allows(setup, text, offset)
+            || (setup.options.match_boundaries == MatchBoundaries::None
                 && next.is_some_and(|unit| unit.opens_with_primary)
                 // These two keep the answer the same for canonical equivalents.
                 && !text.get(offset..).is_some_and(|rest| rest.starts_with(clusters::continues_syllable))
-                && !is_between_marks(collator, Text::Utf8(text.as_bytes()), offset))
+                && !is_between_marks(&setup.tables, Text::Utf8(text.as_bytes()), offset))
     }
 
     /// At the identical level a match has to take in just what the needle has.
     fn style(&self) -> MatchStyle {
-        if self.is_identical() { MatchStyle::Medial } else { self.collator.options.match_style }
+        if self.is_identical() { MatchStyle::Medial } else { self.setup.options.match_style }
     }
 
     /// The needle's own leeway: its ignorable clusters before the first weights and after the last.

@@ -13,10 +13,11 @@ use core::ops::Range;
 
 use self::boundaries::Boundaries;
 use self::weighed::{Cut, Weighed, Weights};
+use crate::Strength;
 use crate::text::Text;
 use crate::unicode::compare::identical;
 use crate::unicode::elements::Elements;
-use crate::{Collator, Strength};
+use crate::unicode::setup::Setup;
 
 /// What is looked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,7 +41,7 @@ pub(crate) struct Progress {
 
 /// A search, with a reader for each of its jobs.
 struct Search<'a, E> {
-    collator: &'a Collator,
+    setup: &'a Setup<'a>,
     text: &'a str,
     needle: &'a str,
     anchor: Anchor,
@@ -53,7 +54,7 @@ struct Search<'a, E> {
 
 /// The next match of `needle` in `text`. `scan` and `pattern` are their readers.
 pub(crate) fn next_match<E: Elements + Clone>(
-    collator: &Collator,
+    setup: &Setup,
     (text, scan): (&str, &mut E),
     (needle, pattern): (&str, &mut E),
     anchor: Anchor,
@@ -63,10 +64,10 @@ pub(crate) fn next_match<E: Elements + Clone>(
         return None;
     }
     let probe = &mut scan.clone();
-    let (probe, pattern) = (Weighed::new(collator, probe), Weighed::new(collator, pattern));
-    let mut scan = Weighed::new(collator, scan);
+    let (probe, pattern) = (Weighed::new(setup, probe), Weighed::new(setup, pattern));
+    let mut scan = Weighed::new(setup, scan);
     scan.go_to(progress.next);
-    let mut search = Search { collator, text, needle, anchor, progress, probe, pattern };
+    let mut search = Search { setup, text, needle, anchor, progress, probe, pattern };
     match search.pattern.next_weights() {
         Some(first) => search.scan(&mut scan, first),
         None => search.scan_for_nothing(&mut scan),
@@ -141,8 +142,8 @@ impl<E: Elements> Search<'_, E> {
         loop {
             let (range, next) = (at..at + len, scan.next_unit());
             let is_match = (self.anchor != Anchor::End || range.end == self.text.len())
-                && self.progress.starts.allows(self.collator, self.text, range.start)
-                && self.progress.ends.allows(self.collator, self.text, range.end);
+                && self.progress.starts.allows(self.setup, self.text, range.start)
+                && self.progress.ends.allows(self.setup, self.text, range.end);
             if is_match && let Some(found) = self.accept(range) {
                 let mut later = core::iter::successors(next, |_| scan.next_unit());
                 if let Some(unit) = later.find(|unit| unit.end.offset >= found.end) {
@@ -168,11 +169,11 @@ impl<E: Elements> Search<'_, E> {
         // code of both layouts into every image that searches.
         let texts =
             [self.text.get(range.clone())?, self.needle].map(|it| Text::Utf8(it.as_bytes()));
-        (is_anchored && identical(self.collator, &texts).is_eq()).then_some(range)
+        (is_anchored && identical(self.setup, &texts).is_eq()).then_some(range)
     }
 
     fn is_identical(&self) -> bool {
-        self.collator.options.strength == Strength::Identical
+        self.setup.options.strength == Strength::Identical
     }
 
     fn resume_from(&mut self, cut: Cut) {

@@ -1,9 +1,9 @@
 //! Reads the weights that a search compares, and the places where it may cut the text.
 
-use crate::Collator;
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::Element;
 use crate::unicode::level::{Level, Shifted, Shifter, Weight};
+use crate::unicode::setup::Setup;
 
 /// An element's weight at each level that counts.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,7 +17,7 @@ impl Weights {
 
 /// A reader of elements, with the state of variable weighting.
 pub(super) struct Weighed<'a, E> {
-    collator: &'a Collator,
+    setup: &'a Setup<'a>,
     pub(super) elements: &'a mut E,
     pub(super) shifter: Shifter,
 }
@@ -46,8 +46,8 @@ pub(super) struct Unit {
 }
 
 impl<'a, E: Elements> Weighed<'a, E> {
-    pub(super) fn new(collator: &'a Collator, elements: &'a mut E) -> Self {
-        Self { collator, elements, shifter: Shifter::default() }
+    pub(super) fn new(setup: &'a Setup<'a>, elements: &'a mut E) -> Self {
+        Self { setup, elements, shifter: Shifter::default() }
     }
 
     #[inline]
@@ -96,10 +96,9 @@ impl<'a, E: Elements> Weighed<'a, E> {
 
     #[inline(always)]
     fn weigh(&mut self, element: Element) -> Option<Weights> {
-        let collator = self.collator;
-        let at =
-            |level| if collator.has_level(level) { collator.weight(level, element) } else { 0 };
-        let weights = match self.shifter.shift(collator, element) {
+        let setup = self.setup;
+        let at = |level| if setup.has_level(level) { setup.weight(level, element) } else { 0 };
+        let weights = match self.shifter.shift(setup, element) {
             Shifted::Kept(_) => [
                 // Reordering does not change what is equal.
                 element.primary.0,
@@ -108,7 +107,7 @@ impl<'a, E: Elements> Weighed<'a, E> {
                 at(Level::Tertiary),
                 at(Level::Quaternary),
             ],
-            Shifted::Variable(primary) if collator.has_level(Level::Quaternary) => {
+            Shifted::Variable(primary) if setup.has_level(Level::Quaternary) => {
                 [0, 0, 0, 0, primary.0]
             }
             Shifted::Variable(_) | Shifted::Ignored => return None,

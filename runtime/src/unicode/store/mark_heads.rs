@@ -4,19 +4,15 @@
 //! leave bookmarks even where they take nothing, of which there are enough for the classes that can
 //! extend a mark.
 
-use super::StoreReader;
-use super::nfd::Cursor;
 use crate::unicode::layout::{Class, Traits, Value};
-
-/// The type of [`extend`], which a collator holds only if its tables have such contractions.
-pub(crate) type Extend = fn(&mut StoreReader<'_>, Value) -> Value;
+use crate::unicode::nfd::{Cursor, Scan};
 
 /// Extends `found`, which began in the cursor's run, by marks of the classes still to be read.
-pub(crate) fn extend(reader: &mut StoreReader<'_>, mut found: Value) -> Value {
-    let mut class = reader.cursor.class + 1;
+pub(crate) fn extend(scan: &mut Scan<'_>, mut found: Value) -> Value {
+    let mut class = scan.cursor.class + 1;
     while class <= Traits::MAX_CLASS && found.may_go_on() {
-        let is_tail = reader.text.tables().mark_tail_classes >> class & 1 != 0;
-        match is_tail.then(|| take_mark(reader, found, class)).flatten() {
+        let is_tail = scan.text.tables.facts.mark_tail_classes >> class & 1 != 0;
+        match is_tail.then(|| take_mark(scan, found, class)).flatten() {
             Some(longer) => found = longer,
             None => class += 1,
         }
@@ -26,18 +22,18 @@ pub(crate) fn extend(reader: &mut StoreReader<'_>, mut found: Value) -> Value {
 
 /// Extends `found` by the first mark of `class` that is left in the run, if that has a mapping.
 #[inline(always)]
-fn take_mark(reader: &mut StoreReader<'_>, found: Value, class: Class) -> Option<Value> {
-    let mut probe = Cursor::at(reader.cursor.start);
-    if let Some(taken) = reader.memory.taken() {
+fn take_mark(scan: &mut Scan<'_>, found: Value, class: Class) -> Option<Value> {
+    let mut probe = Cursor::at(scan.cursor.start);
+    if let Some(taken) = scan.memory.taken() {
         probe.place = taken.first_left(class).max(probe.start);
     }
     loop {
-        let mark = reader.text.step(&mut probe.place).filter(|mark| mark.traits().class() != 0)?;
+        let mark = scan.text.step(&mut probe.place).filter(|mark| mark.traits().class() != 0)?;
         if mark.traits().class() == class {
-            let longer = reader.followed_by(found, mark).filter(|longer| longer.is_present())?;
-            reader.take_up_to(&probe, class);
+            let longer = scan.followed_by(found, mark).filter(|longer| longer.is_present())?;
+            scan.take_up_to(&probe, class);
             return Some(longer);
         }
-        reader.take_up_to(&probe, class);
+        scan.take_up_to(&probe, class);
     }
 }

@@ -5,21 +5,14 @@
 
 pub(crate) mod context;
 pub(crate) mod mark_heads;
-pub(crate) mod nfd;
 pub(crate) mod numbers;
 pub(crate) mod outlook;
-mod place;
-mod taken;
 
-pub(crate) use self::nfd::identical_weights;
-use self::nfd::{Cursor, Decomposed, class_of};
-use self::place::Place;
-use self::taken::Taken;
-use crate::Collator;
 use crate::text::Text;
 use crate::unicode::elements::Elements;
-use crate::unicode::layout::{Class, Element, Label, Minor, Payload, Primary, Site, Value};
-use crate::unicode::numeric::Number;
+use crate::unicode::layout::{Element, Minor, Payload, Primary, Site, Value};
+use crate::unicode::nfd::{Cursor, Decomposed, Memory, Place, Scan, class_of};
+use crate::unicode::setup::Setup;
 
 /// No element has these minor weights, since they name a fourth case.
 const END: Element = Element { primary: Primary::NONE, minor: Minor(u32::MAX) };
@@ -27,74 +20,50 @@ const END: Element = Element { primary: Primary::NONE, minor: Minor(u32::MAX) };
 /// Reads the elements of a text from the stores.
 #[derive(Clone)]
 pub(crate) struct StoreReader<'a> {
-    text: Decomposed<'a>,
-    cursor: Cursor,
-    memory: Memory,
+    setup: &'a Setup<'a>,
+    scan: Scan<'a>,
     /// The next value of an expansion, and how many are still to come.
     expansion: Site,
     expansion_left: u16,
 }
 
-/// What a reader has to remember. A digit is a starter, so no mark ahead of a number is taken.
-#[derive(Clone)]
-enum Memory {
-    Nothing,
-    Taken(Taken),
-    Number(Number),
-}
-
-impl Memory {
-    fn taken(&self) -> Option<&Taken> {
-        if let Self::Taken(taken) = self { Some(taken) } else { None }
-    }
-}
-
 impl<'a> StoreReader<'a> {
     #[inline(always)]
-    pub(crate) fn new(collator: &'a Collator, text: Text<'a>, offset: usize) -> Self {
+    pub(crate) fn new(setup: &'a Setup<'a>, text: Text<'a>, offset: usize) -> Self {
         Self {
-            text: Decomposed { collator, text },
-            cursor: Cursor::at(Place::at(offset)),
-            memory: Memory::Nothing,
+            setup,
+            scan: Scan {
+                text: Decomposed { tables: &setup.tables, text },
+                cursor: Cursor::at(Place::at(offset)),
+                memory: Memory::Nothing,
+            },
             expansion: Site::FIRST,
             expansion_left: 0,
         }
     }
 
     fn is_pending(&self) -> bool {
-        self.expansion_left > 0 || matches!(self.memory, Memory::Number(_))
-    }
-
-    /// Notes that no mark of `class` is left before where `probe` is in its run.
-    #[inline(never)]
-    fn take_up_to(&mut self, probe: &Cursor, class: Class) {
-        if self.memory.taken().is_none() {
-            self.memory = Memory::Taken(Taken::NONE);
-        }
-        if let Memory::Taken(taken) = &mut self.memory {
-            taken.advance(class, probe.start, probe.place);
-        }
-    }
-
-    /// The match that `found` leads to if `piece` is next.
-    fn followed_by(&self, found: Value, piece: Value) -> Option<Value> {
-        self.text.tables().follow(found, Label::forward(piece.code_point()))
+        self.expansion_left > 0 || matches!(self.scan.memory, Memory::Number(_))
     }
 
     /// The next element or [`END`]. Unlike an `Option` of it, that comes back in registers, which
     /// takes less code on a device.
     fn next_or_end(&mut self) -> Element {
-        let numbers = self.text.collator.store_numbers;
-        if let (Some(next_element), Memory::Number(_)) = (numbers, &self.memory) {
-            return next_element(self);
+        let numbers = self.setup.rare.store_numbers;
+        if let (Some(next_element), Memory::Number(_)) = (numbers, &self.scan.memory) {
+            return next_element(&mut self.scan);
         }
         if self.expansion_left == 0 {
-            let Some(head) = self.cursor.next(&self.text, self.memory.taken()) else { return END };
-            let element = numbers.map_or(Element::IGNORABLE, |next_element| next_element(self));
+            let Some(head) = self.scan.cursor.next(&self.scan.text, self.scan.memory.taken())
+            else {
+                return END;
+            };
+            let element =
+                numbers.map_or(Element::IGNORABLE, |next_element| next_element(&mut self.scan));
             if element != Element::IGNORABLE {
                 return element;
             }
-            let (found, tables) = (self.longest_match(head), self.text.tables());
+            let (found, tables) = (self.longest_match(head), self.scan.text.tables);
             match found.traits().payload() {
                 Payload::Single => return tables.element(found),
                 Payload::Expansion => {
@@ -105,66 +74,32 @@ impl<'a> StoreReader<'a> {
         }
         let Some(left) = self.expansion_left.checked_sub(1) else { return END };
         self.expansion_left = left;
-        self.text.tables().element(self.expansion.take_next())
+        self.scan.text.tables.element(self.expansion.take_next())
     }
 
     /// The longest mapping that starts with `head`, the piece just read (step S2.1).
     #[inline(always)]
     fn longest_match(&mut self, head: Value) -> Value {
-        let (start, mut context_len) = (self.cursor.start, u32::MAX);
+        let (start, mut context_len) = (self.scan.cursor.start, u32::MAX);
         let found = loop {
-            let found = match self.text.collator.context {
-                Some(shorter) if head.has_context() => shorter(self, head, &mut context_len),
+            let found = match self.setup.rare.context {
+                Some(shorter) if head.has_context() => shorter(&self.scan, head, &mut context_len),
                 _ => head,
             };
             if !found.may_go_on() && (found.is_present() || !head.has_context()) {
                 return found;
             }
-            let found = self.extend_contiguously(found);
+            let found = self.scan.extend_contiguously(found);
             if found.is_present() {
                 break found;
             }
         };
-        match self.text.collator.mark_heads {
-            Some(extend) if self.cursor.is_in_run() && self.cursor.start == start => {
-                extend(self, found)
+        match self.setup.rare.mark_heads {
+            Some(extend) if self.scan.cursor.is_in_run() && self.scan.cursor.start == start => {
+                extend(&mut self.scan, found)
             }
-            _ => self.extend_discontiguously(found),
+            _ => self.scan.extend_discontiguously(found),
         }
-    }
-
-    /// Moves over the longest contraction that the text goes on with.
-    #[inline(never)]
-    fn extend_contiguously(&mut self, mut found: Value) -> Value {
-        let (mut trial, mut probe) = (found, self.cursor);
-        while trial.may_go_on() {
-            let next = probe.next(&self.text, self.memory.taken());
-            let Some(longer) = next.and_then(|piece| self.followed_by(trial, piece)) else { break };
-            trial = longer;
-            if trial.is_present() {
-                (found, self.cursor) = (trial, probe);
-            }
-        }
-        found
-    }
-
-    /// Extends `found` by unblocked marks further on (steps S2.1.1 to S2.1.3).
-    #[inline(never)]
-    fn extend_discontiguously(&mut self, mut found: Value) -> Value {
-        let (mut probe, mut blocked) = (self.cursor, 0);
-        while found.may_go_on() {
-            let next = probe.next(&self.text, self.memory.taken());
-            let Some(mark) = next.filter(|_| probe.is_in_run()) else { break };
-            let class = mark.traits().class();
-            match self.followed_by(found, mark) {
-                Some(longer) if class > blocked && longer.is_present() => {
-                    self.take_up_to(&probe, class);
-                    found = longer;
-                }
-                _ => blocked = class,
-            }
-        }
-        found
     }
 }
 
@@ -175,31 +110,31 @@ impl Elements for StoreReader<'_> {
     }
 
     fn seek(&mut self, offset: usize) {
-        self.cursor = Cursor::at(Place::at(offset));
-        (self.memory, self.expansion_left) = (Memory::Nothing, 0);
+        self.scan.cursor = Cursor::at(Place::at(offset));
+        (self.scan.memory, self.expansion_left) = (Memory::Nothing, 0);
     }
 
     fn offset(&self) -> usize {
-        self.cursor.place.offset
+        self.scan.cursor.place.offset
     }
 
     fn resting_offset(&self) -> Option<usize> {
         if self.is_pending() {
             return None;
         }
-        let mut place = self.cursor.place;
-        if self.cursor.is_in_run() {
-            let mut probe = self.cursor;
-            if class_of(probe.next(&self.text, self.memory.taken())) != 0 {
+        let mut place = self.scan.cursor.place;
+        if self.scan.cursor.is_in_run() {
+            let mut probe = self.scan.cursor;
+            if class_of(probe.next(&self.scan.text, self.scan.memory.taken())) != 0 {
                 return None;
             }
             place = probe.start;
         }
-        let is_clear = self.memory.taken().is_none_or(|taken| taken.all_before(place));
+        let is_clear = self.scan.memory.taken().is_none_or(|taken| taken.all_before(place));
         (place.part == 0 && is_clear).then_some(place.offset)
     }
 
     fn text(&self) -> Text<'_> {
-        self.text.text
+        self.scan.text.text
     }
 }

@@ -5,11 +5,10 @@
 use core::cmp::{max_by, min_by};
 
 use super::StoreReader;
-use super::nfd::{Cursor, class_of};
-use super::place::Place;
-use crate::Collator;
 use crate::unicode::layout::{Element, Label, Payload, Primary, Value};
+use crate::unicode::nfd::{Cursor, Place, class_of};
 use crate::unicode::numeric::Number;
+use crate::unicode::setup::Setup;
 
 /// Contractions are followed this far, which bounds the stack. Beyond, anything is taken to be possible.
 const MAX_DEPTH: usize = 8;
@@ -22,13 +21,9 @@ impl Span {
     const EMPTY: Self = Self(None);
 
     /// Takes in the first primary of `elements`. If they have none, any could come next.
-    fn add(
-        &mut self,
-        collator: &Collator,
-        elements: impl IntoIterator<Item = Element>,
-    ) -> Option<()> {
-        let new = elements.into_iter().map(|it| it.primary).find(|&it| collator.counts(it))?;
-        let order = |p: &Primary, q: &Primary| collator.tables.groups.order_of(*p, *q);
+    fn add(&mut self, setup: &Setup, elements: impl IntoIterator<Item = Element>) -> Option<()> {
+        let new = elements.into_iter().map(|it| it.primary).find(|&it| setup.counts(it))?;
+        let order = |p: &Primary, q: &Primary| setup.tables.facts.groups.order_of(*p, *q);
         let [lowest, highest] = self.0.unwrap_or([new; 2]);
         self.0 = Some([min_by(lowest, new, order), max_by(highest, new, order)]);
         Some(())
@@ -54,7 +49,7 @@ impl Prefix {
     pub(crate) fn new(reader: &StoreReader<'_>, len: usize) -> Self {
         let mut marks = Place::at(len);
         let mut earlier = marks;
-        while class_of(reader.text.step_back(&mut earlier)) != 0 {
+        while class_of(reader.scan.text.step_back(&mut earlier)) != 0 {
             marks = earlier;
         }
         Self { len, marks }
@@ -64,7 +59,7 @@ impl Prefix {
         if reader.is_pending() {
             return Outlook::Settled;
         }
-        let mut cursor = reader.cursor;
+        let mut cursor = reader.scan.cursor;
         let Some(head) = self.next_before_marks(reader, &mut cursor) else {
             return Outlook::Open(None);
         };
@@ -73,8 +68,8 @@ impl Prefix {
         }
         let mut before = Cursor::at(cursor.start);
         let contexts = core::iter::successors(Some(head), |context| {
-            let previous = context.has_context().then(|| before.previous(&reader.text));
-            reader.text.tables().follow(*context, Label::backward(previous??.code_point()))
+            let previous = context.has_context().then(|| before.previous(&reader.scan.text));
+            reader.scan.text.tables.follow(*context, Label::backward(previous??.code_point()))
         });
         let (count, is_open) = contexts.fold((0, false), |(count, is_open), context| {
             (count + 1, is_open || self.reach_end(reader, context, cursor).is_some())
@@ -87,23 +82,25 @@ impl Prefix {
     }
 
     fn next_before_marks(&self, reader: &StoreReader<'_>, cursor: &mut Cursor) -> Option<Value> {
-        cursor.next(&reader.text, reader.memory.taken()).filter(|_| cursor.start < self.marks)
+        cursor
+            .next(&reader.scan.text, reader.scan.memory.taken())
+            .filter(|_| cursor.start < self.marks)
     }
 
     /// The outlook of the number that begins at `offset`, if one does. More digits only raise it.
     fn of_number(&self, reader: &StoreReader<'_>, offset: usize) -> Option<Outlook> {
-        let (next_element, tables) = (reader.text.collator.numeric?, reader.text.tables());
+        let (next_element, tables) = (reader.setup.rare.numeric?, reader.scan.text.tables);
         let mut number = Number::at(offset);
-        let first = next_element(tables, &reader.text.text, &mut number)?;
+        let first = next_element(tables, &reader.scan.text.text, &mut number)?;
         while number.digits > 0 {
-            next_element(tables, &reader.text.text, &mut number)?;
+            next_element(tables, &reader.scan.text.text, &mut number)?;
         }
         if number.offset < self.len {
             return Some(Outlook::Settled);
         }
-        let (mut span, top) = (Span::EMPTY, Element::common(Primary(tables.numbers.0 | 0xFFFF)));
-        let known =
-            [first, top].into_iter().try_for_each(|it| span.add(reader.text.collator, [it]));
+        let (mut span, top) =
+            (Span::EMPTY, Element::common(Primary(tables.facts.numbers.0 | 0xFFFF)));
+        let known = [first, top].into_iter().try_for_each(|it| span.add(reader.setup, [it]));
         Some(Outlook::Open(known.map(|()| span)))
     }
 
@@ -116,7 +113,7 @@ impl Prefix {
     ) -> Option<Value> {
         while found.may_go_on() {
             match self.next_before_marks(reader, &mut cursor) {
-                Some(piece) => found = reader.followed_by(found, piece)?,
+                Some(piece) => found = reader.scan.followed_by(found, piece)?,
                 None => return Some(found),
             }
         }
@@ -132,9 +129,9 @@ impl Prefix {
         let mut is_extended = false;
         for (label, longer) in successors(reader, reached) {
             // A mark is blocked by an earlier one of its class, and a starter by any mark.
-            let class = reader.text.tables().find(label).traits().class();
+            let class = reader.scan.text.tables.find(label).traits().class();
             let mut place = self.marks;
-            let rival = core::iter::from_fn(|| reader.text.step(&mut place))
+            let rival = core::iter::from_fn(|| reader.scan.text.step(&mut place))
                 .find(|mark| class == 0 || mark.traits().class() == class);
             if rival.is_none_or(|mark| mark.code_point() == label) {
                 add_all(reader, longer, &mut span, MAX_DEPTH)?;
@@ -150,7 +147,7 @@ impl Prefix {
 
 /// Each character that a contraction can go on with, and the match that it leads to.
 fn successors(reader: &StoreReader<'_>, found: Value) -> impl Iterator<Item = (u32, Value)> {
-    let tables = reader.text.tables();
+    let tables = reader.scan.text.tables;
     let characters = tables.tails(found);
     characters.filter_map(move |next| Some((next, tables.follow(found, Label::forward(next))?)))
 }
@@ -166,13 +163,13 @@ fn add_all(reader: &StoreReader<'_>, found: Value, span: &mut Span, depth: usize
 }
 
 fn add(reader: &StoreReader<'_>, value: Value, span: &mut Span) -> Option<()> {
-    let tables = reader.text.tables();
+    let tables = reader.scan.text.tables;
     match value.traits().payload() {
         Payload::Absent => Some(()),
         Payload::Expansion => {
             let (mut site, len) = tables.expansion(value);
-            span.add(reader.text.collator, (0..len).map(|_| tables.element(site.take_next())))
+            span.add(reader.setup, (0..len).map(|_| tables.element(site.take_next())))
         }
-        _ => span.add(reader.text.collator, [tables.element(value)]),
+        _ => span.add(reader.setup, [tables.element(value)]),
     }
 }

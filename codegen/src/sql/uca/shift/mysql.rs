@@ -254,7 +254,7 @@ impl ServerShifter for MySqlShifter {
 }
 
 /// Numbers what the slots of characters hold after their first zero.
-fn leftovers(slots: &BTreeMap<SlotOwner, Slot>) -> Option<&'static CodeMap> {
+fn leftovers(slots: &BTreeMap<SlotOwner, Slot>) -> Option<&'static CodeMap<'static>> {
     let (mut numbers, mut entries) = (BTreeMap::new(), Vec::new());
     for (owner, slot) in slots {
         if let SlotOwner::Text(text) = owner

@@ -17,7 +17,7 @@ pub(super) type Lists = BTreeMap<Vec<Element>, u32>;
 
 /// Some blocks, packed.
 pub(super) struct Packed {
-    pub(super) pool: Pool,
+    pub(super) pool: Pool<'static>,
     pub(super) lists: Lists,
     /// The blocks up to U+07FF, by their number.
     pub(super) near: Vec<(usize, &'static NearBlock)>,

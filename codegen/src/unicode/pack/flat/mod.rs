@@ -20,7 +20,7 @@ use crate::unicode::trim::Repertoire;
 pub(super) struct BaseBlocks {
     near: [&'static NearBlock; Flat::NEAR / Flat::BLOCK],
     index: Vec<u16>,
-    pool: Pool,
+    pool: Pool<'static>,
     lists: Lists,
 }
 
@@ -47,7 +47,7 @@ pub(super) fn tailored(
     base: &BaseBlocks,
     base_joins: &Joins,
     letters: &CodePointSet,
-) -> &'static Flat {
+) -> &'static Flat<'static> {
     let (mut near, mut index, mut own) = (base.near, base.index.clone(), Vec::new());
     for (block, is_worth_a_copy) in extent::changed(describer, base_joins, letters) {
         index[Flat::place(block.0)] = Flat::UNLISTED;
@@ -64,7 +64,7 @@ pub(super) fn trimmed(
     describer: &Describer<'_>,
     groups: &Groups,
     repertoire: &Repertoire,
-) -> &'static Flat {
+) -> &'static Flat<'static> {
     let kept = BaseBlocks::new(blocks::pack(describer, &extent::kept(repertoire), None));
     finish(describer, groups, kept.near, &kept.index, [kept.pool; 2])
 }
@@ -74,8 +74,8 @@ fn finish(
     groups: &Groups,
     near: [&'static NearBlock; Flat::NEAR / Flat::BLOCK],
     index: &[u16],
-    pools: [Pool; 2],
-) -> &'static Flat {
+    pools: [Pool<'static>; 2],
+) -> &'static Flat<'static> {
     let letters = latin::letters(&near, &bytes::contracting_ascii(describer));
     let ranks = latin::ranks(&letters, groups);
     let jamo = (Syllable::FIRST_JAMO..=*Syllable::JAMO[2].end())

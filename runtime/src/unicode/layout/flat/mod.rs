@@ -24,29 +24,29 @@ use crate::text::Near;
 use crate::text::hangul::Syllable;
 
 /// The elements of a character or of a contraction, of eight bytes each.
-pub(crate) type List = &'static [[u8; 8]];
+pub(crate) type List<'a> = &'a [[u8; 8]];
 
 /// A block of characters of one or two bytes in UTF-8: 64 leads, 64 styles, and 64 joinings.
 pub type NearBlock = [u8; 9 * Flat::BLOCK];
 
 /// What a base table or a tailoring has beside its [`NearBlock`]s.
 #[derive(Clone, Copy, Debug)]
-pub struct Pool {
+pub struct Pool<'a> {
     /// The leads of blocks of longer characters.
-    pub leads: &'static [u8],
+    pub leads: &'a [u8],
     /// The styles of the first of those blocks. The others hold only plain small letters.
-    pub styles: &'static [u8],
+    pub styles: &'a [u8],
     /// The joinings of the blocks that have styles.
-    pub joinings: &'static [u8],
+    pub joinings: &'a [u8],
     /// The elements of lists.
-    pub elements: &'static [u8],
+    pub elements: &'a [u8],
     /// Finds the slot of an edge of a contraction or context from its key.
-    pub hash: PerfectHash,
+    pub hash: PerfectHash<'a>,
     /// For each slot: the edge's key in eight bytes, its style in four, and its target in four.
-    pub edges: &'static [u8],
+    pub edges: &'a [u8],
 }
 
-impl Pool {
+impl Pool<'_> {
     /// Follows an edge, and gives the state that it leads to and the list of the string so far.
     #[inline]
     pub(crate) fn follow(&self, state: State, label: Label) -> Option<(State, Style)> {
@@ -63,22 +63,22 @@ impl Pool {
 
 /// The flat tables of one collation.
 #[derive(Clone, Copy, Debug)]
-pub struct Flat {
+pub struct Flat<'a> {
     /// The blocks up to U+07FF. Each is a static of its own, which all collations share that have it.
-    pub near: [&'static NearBlock; Self::NEAR / Self::BLOCK],
+    pub near: [&'a NearBlock; Flat::NEAR / Flat::BLOCK],
     /// For each [place](Self::place) of another block: twice its number in its pool, plus its [`Owner`].
-    pub index: &'static [u8; 2 * Self::PLACES],
+    pub index: &'a [u8; 2 * Flat::PLACES],
     /// The pool of each [`Owner`].
-    pub pools: [Pool; 2],
+    pub pools: [Pool<'a>; 2],
     /// The [`LatinRank`] of each code point that has one.
-    pub latin_ranks: &'static [u8; 4 * LatinRank::COUNT],
+    pub latin_ranks: &'a [u8; 4 * LatinRank::COUNT],
     /// For each byte, the whole of its primary in a key that is still in its first script. It is 0
     /// unless the byte is a character that has such a primary, and that joins no other ASCII.
-    pub ascii_slots: &'static [u8; 256],
+    pub ascii_slots: &'a [u8; 256],
     /// The [`FirstByte`] of each byte.
-    pub first_bytes: &'static [u8; 256],
+    pub first_bytes: &'a [u8; 256],
     /// The primaries of the jamo, from U+1100 on, if syllables have [`Form::Syllable`].
-    pub jamo: &'static [u8; 4 * Self::JAMO],
+    pub jamo: &'a [u8; 4 * Flat::JAMO],
     /// Where the series of the ideographs' primaries starts, for blocks that are [`Self::COMPUTED`].
     pub han: Primary,
     /// Whether the jamo of syllables have rising primaries, so that syllables sort by code point, and
@@ -88,7 +88,7 @@ pub struct Flat {
     pub has_all_syllables: bool,
 }
 
-impl Flat {
+impl<'a> Flat<'a> {
     /// The number of code points in a block.
     pub const BLOCK: usize = 64;
     /// The number of code points in [`Self::near`].
@@ -193,21 +193,21 @@ impl Flat {
     }
 
     #[inline(always)]
-    fn locate(&self, place: usize, offset: usize) -> (&Pool, usize) {
+    fn locate(&self, place: usize, offset: usize) -> (&Pool<'a>, usize) {
         let entry = usize::from(self.entry(place));
         let owner = if entry & 1 == 0 { Owner::Base } else { Owner::Tailoring };
         (self.pool(owner), entry / 2 * Self::BLOCK + offset % Self::BLOCK)
     }
 
     #[inline(always)]
-    pub(crate) fn pool(&self, owner: Owner) -> &Pool {
+    pub(crate) fn pool(&self, owner: Owner) -> &Pool<'a> {
         let [base, own] = &self.pools;
         select(owner == Owner::Base, base, own)
     }
 
     /// The elements of a style that is a list.
     #[inline(always)]
-    pub(crate) fn list(&self, style: Style) -> List {
+    pub(crate) fn list(&self, style: Style) -> List<'a> {
         let elements = self.pool(style.owner()).elements.as_chunks().0;
         elements.get(style.index()..style.index() + style.count()).unwrap_or_default()
     }

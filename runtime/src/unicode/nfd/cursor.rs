@@ -1,11 +1,10 @@
-//! Reads any text as if it were in NFD, without a buffer.
+//! Steps through the pieces of a text in canonical order.
 //!
 //! A run of combining marks is scanned once to find its lowest class, and then once for each class,
 //! which also finds the next. So it may be of any length, and time stays linear.
 
 use super::place::Place;
 use super::taken::Taken;
-use crate::Collator;
 use crate::text::Text;
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{Class, Payload, Tables, Traits, Value};
@@ -13,15 +12,11 @@ use crate::unicode::layout::{Class, Payload, Tables, Traits, Value};
 /// A text, decomposed but not yet reordered. Its code points are called pieces.
 #[derive(Clone, Copy)]
 pub(crate) struct Decomposed<'a> {
-    pub(crate) collator: &'a Collator,
+    pub(crate) tables: &'a Tables<'a>,
     pub(crate) text: Text<'a>,
 }
 
 impl Decomposed<'_> {
-    pub(crate) fn tables(&self) -> &'static Tables {
-        self.collator.tables
-    }
-
     /// The piece after `place`, which then moves over it.
     #[inline(never)]
     pub(crate) fn step(&self, place: &mut Place) -> Option<Value> {
@@ -29,9 +24,9 @@ impl Decomposed<'_> {
         let mut len = 1;
         // A part does not decompose, so this goes round at most twice.
         let piece = loop {
-            let value = self.tables().find(code_point);
+            let value = self.tables.find(code_point);
             (code_point, len) = match value.traits().payload() {
-                Payload::Decomposition => self.tables().part(value, place.part),
+                Payload::Decomposition => self.tables.part(value, place.part),
                 Payload::Syllable => part_of_syllable(value, place.part)?,
                 _ => break value,
             };
@@ -156,19 +151,19 @@ impl Cursor {
 
 /// The weights of the identical level: the code points in NFD plus 2, and 1 for a field separator.
 pub(crate) fn identical_weights<'a>(
-    collator: &'a Collator,
+    tables: &'a Tables<'a>,
     text: Text<'a>,
 ) -> impl Iterator<Item = u32> {
-    let (text, mut cursor) = (Decomposed { collator, text }, Cursor::at(Place::at(0)));
+    let (text, mut cursor) = (Decomposed { tables, text }, Cursor::at(Place::at(0)));
     core::iter::from_fn(move || match cursor.next(&text, None)?.code_point() {
-        0xFFFE if collator.tables.separates_fields => Some(1),
+        0xFFFE if tables.facts.separates_fields => Some(1),
         code_point => Some(code_point + 2),
     })
 }
 
 /// Whether `offset` lies within a run of marks of the decomposed text.
-pub(crate) fn is_between_marks(collator: &Collator, text: Text<'_>, offset: usize) -> bool {
-    let text = Decomposed { collator, text };
+pub(crate) fn is_between_marks(tables: &Tables, text: Text<'_>, offset: usize) -> bool {
+    let text = Decomposed { tables, text };
     class_of(text.step_back(&mut Place::at(offset))) != 0
         && class_of(text.step(&mut Place::at(offset))) != 0
 }
