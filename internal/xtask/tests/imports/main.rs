@@ -3,7 +3,7 @@
 //! The parts of a folder are its files, its subfolders and its `mod.rs`. No part may lead back to itself
 //! through what it imports. An import counts towards the module that defines the item, however often that
 //! is re-exported. The exception is a type and its own methods: a file that adds methods to a type may import
-//! the type's module, and any file may import [`COLLATOR`].
+//! the type's module.
 
 mod module;
 
@@ -12,10 +12,6 @@ use std::fs;
 use std::path::Path;
 
 use self::module::{Crate, ModulePath};
-
-/// The readers, comparers and key writers beside this type are the bodies of its methods. They take it as
-/// an argument, and it holds pointers to the rarer ones, so that the linker can drop those.
-const COLLATOR: &str = "unicode::collator::Collator";
 
 /// For each part of one folder, the parts that it imports, each with an example.
 type Graph = BTreeMap<String, BTreeMap<String, String>>;
@@ -80,9 +76,6 @@ fn circles(parsed: &Crate) -> Vec<String> {
     let mut folders: BTreeMap<ModulePath, Graph> = BTreeMap::new();
     for (from, to, item) in parsed.imports() {
         let imported = [&to[..], &[item]].concat().join("::");
-        if imported == COLLATOR {
-            continue;
-        }
         let shared = from.iter().zip(&to).take_while(|(a, b)| a == b).count();
         let part = |path: &ModulePath| path.get(shared).cloned().unwrap_or_default();
         let importer = if from.is_empty() { "the root".to_owned() } else { from.join("::") };
