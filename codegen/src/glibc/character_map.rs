@@ -34,9 +34,9 @@ pub(super) fn contains(character: char) -> bool {
     MAP.contains(character.into())
 }
 
-/// The characters of the map that are above one and below another.
-pub(super) fn between(low: char, high: char) -> impl Iterator<Item = char> {
-    let (first, end) = (u32::from(low) + 1, u32::from(high));
+/// The characters of the map that are above one code point and below another.
+pub(super) fn between(low: u32, end: u32) -> impl Iterator<Item = char> {
+    let first = low + 1;
     let part =
         move |range: &RangeInclusive<u32>| first.max(*range.start())..end.min(range.end() + 1);
     MAP.ranges().iter().flat_map(part).filter_map(char::from_u32)

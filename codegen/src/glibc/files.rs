@@ -30,7 +30,7 @@ impl<'a> Files<'a> {
             let source = self.read(Path::new(name))?;
             return Ok(self.given(&source));
         }
-        let path = file_name(name).and_then(|file| self.find(&file)).map_err(|problem| {
+        let path = self.source_of(name).map_err(|problem| {
             if !Path::new(name).is_file() {
                 return problem;
             }
@@ -61,6 +61,27 @@ impl<'a> Files<'a> {
         self.inputs.read(path).or_else(|error| read_lossily(path).ok_or(error))
     }
 
+    pub(super) fn warn(&mut self, warnings: impl IntoIterator<Item = Diagnostic>) {
+        self.inputs.warnings.extend(warnings);
+    }
+
+    /// glibc's own sources leave the encoding out of their names, but those of others may have it.
+    fn source_of(&mut self, locale: &str) -> Result<PathBuf, Diagnostic> {
+        let usual = file_name(locale);
+        let with_encodings = usual.iter().flat_map(|usual| {
+            let (name, modifier) = without_modifier(usual);
+            ["UTF-8", "utf8"].map(|encoding| format!("{name}.{encoding}{modifier}"))
+        });
+        for name in usual.iter().cloned().chain([locale.to_owned()]).chain(with_encodings) {
+            let path = self.locales.join(name);
+            if path.is_file() {
+                return Ok(path);
+            }
+            self.inputs.note(&path);
+        }
+        self.find(&usual?)
+    }
+
     fn find(&self, name: &str) -> Result<PathBuf, Diagnostic> {
         let (path, folder) = (self.locales.join(name), self.locales.display());
         if path.is_file() {
@@ -83,13 +104,17 @@ impl<'a> Files<'a> {
 
 /// `ca_ES.UTF-8@valencia` is in the file `ca_ES@valencia`.
 fn file_name(locale: &str) -> Result<String, Diagnostic> {
-    let (name, modifier) = locale.split_at(locale.find('@').unwrap_or(locale.len()));
+    let (name, modifier) = without_modifier(locale);
     let Some((name, encoding)) = name.split_once('.') else { return Ok(locale.to_owned()) };
     if encoding.replace('-', "").eq_ignore_ascii_case("utf8") {
         return Ok(format!("{name}{modifier}"));
     }
     Err(Diagnostic::error(format!("`{locale}` is not a UTF-8 locale"))
         .help(format!("only glibc's order for UTF-8 is known: use `{name}.UTF-8{modifier}`")))
+}
+
+fn without_modifier(locale: &str) -> (&str, &str) {
+    locale.split_at(locale.find('@').unwrap_or(locale.len()))
 }
 
 /// Older sources spell their authors' names in Latin-1. Such bytes do no harm in a comment, and the

@@ -51,12 +51,17 @@ impl Items {
         if let Some(character) = character_named(name) {
             return self.character(character);
         }
-        if let Some(&item) = self.by_name.get(name) {
+        if let Some(item) = self.find(name) {
             return Ok(item);
         }
         let item = self.add(Meaning::Symbol(name.to_owned()))?;
         self.by_name.insert(name.to_owned(), item);
         Ok(item)
+    }
+
+    /// The symbol or element of this name, if it has been met.
+    pub(super) fn find(&self, name: &str) -> Option<Item> {
+        self.by_name.get(name).copied()
     }
 
     pub(super) fn character(&mut self, character: char) -> Result<Item, Diagnostic> {
@@ -83,10 +88,12 @@ impl Items {
         Ok(())
     }
 
-    pub(super) fn as_character(&self, item: Item) -> Option<char> {
-        match self.meanings[item.index()] {
-            Meaning::Character(character) => Some(character),
-            _ => None,
+    /// The number in an item's name. A range can end at one that is no character, such as `<UD800>`.
+    pub(super) fn code_point(&self, item: Item) -> Option<u32> {
+        match &self.meanings[item.index()] {
+            &Meaning::Character(character) => Some(character.into()),
+            Meaning::Symbol(name) => code_point_named(name),
+            Meaning::Element { .. } => None,
         }
     }
 
@@ -117,9 +124,13 @@ impl Items {
 
 /// The character of a name such as `U00E5` or `U0001F600`.
 pub(super) fn character_named(name: &str) -> Option<char> {
+    char::from_u32(code_point_named(name)?)
+}
+
+fn code_point_named(name: &str) -> Option<u32> {
     match name.as_bytes() {
         [b'U', b'0'..=b'9' | b'A'..=b'F' | b'a'..=b'f', ..] if matches!(name.len(), 5 | 9) => {
-            char::from_u32(u32::from_str_radix(&name[1..], 16).ok()?)
+            u32::from_str_radix(&name[1..], 16).ok()
         }
         _ => None,
     }

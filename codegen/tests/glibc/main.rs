@@ -4,6 +4,7 @@ mod diagnostics;
 mod frozen;
 mod laws;
 mod order;
+mod sources;
 
 use std::path::PathBuf;
 
@@ -20,9 +21,22 @@ fn locale(name: &str) -> GlibcCollation {
     spec(name).build_glibc().unwrap()
 }
 
+fn assert_rising(collation: GlibcCollation, texts: &[&str]) {
+    for (index, a) in texts.iter().enumerate() {
+        for b in &texts[index + 1..] {
+            assert!(collation.compare(a, b).is_lt(), "{a:?} < {b:?}");
+            assert!(collation.key(*a) < collation.key(*b), "the keys of {a:?} < {b:?}");
+        }
+    }
+}
+
+fn scratch() -> PathBuf {
+    PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("glibc")
+}
+
 /// A spec for a file with this content. Tests run at once, so each uses its own names.
 fn saved(name: &str, content: impl AsRef<[u8]>) -> Spec {
-    let folder = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("glibc");
+    let folder = scratch();
     std::fs::create_dir_all(&folder).unwrap();
     std::fs::write(folder.join(name), content).unwrap();
     spec(folder.join(name).to_str().unwrap())

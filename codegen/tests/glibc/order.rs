@@ -1,18 +1,8 @@
 //! Each order here is what `strcoll` of glibc 2.36 gave for the same source.
 
 use precollate_codegen::{Generator, Spec};
-use precollate_runtime::GlibcCollation;
 
-use crate::{LOCALES, locale, saved, source, spec};
-
-fn assert_rising(collation: GlibcCollation, texts: &[&str]) {
-    for (index, a) in texts.iter().enumerate() {
-        for b in &texts[index + 1..] {
-            assert!(collation.compare(a, b).is_lt(), "{a:?} < {b:?}");
-            assert!(collation.key(*a) < collation.key(*b), "the keys of {a:?} < {b:?}");
-        }
-    }
-}
+use crate::{LOCALES, assert_rising, locale, saved, source, spec};
 
 #[test]
 fn levels_are_compared_in_turn_and_nothing_is_normalised() {

@@ -1,5 +1,7 @@
 //! Gives symbols, characters and elements their places, one statement at a time.
 
+use std::mem::discriminant;
+
 use precollate_source::{Diagnostic, Source, Span};
 
 use super::list::List;
@@ -27,6 +29,8 @@ pub(crate) struct Placed {
 enum Block {
     Section(Span),
     Reordering(Span),
+    /// Its lines name sections. `localedef` checks them, and then leaves every weight as it was.
+    ReorderingOfSections(Span),
 }
 
 pub(super) struct Builder {
@@ -37,9 +41,10 @@ pub(super) struct Builder {
     block: Option<Block>,
     /// What the next item goes after. As in glibc, it stays where a reordering has left it.
     cursor: Option<Item>,
-    /// A range that waits for the line below it: the character above it, its weights and its line.
-    range: Option<(char, Weights, Span)>,
+    /// A range that waits for the line below it: the code point above it, its weights and its line.
+    range: Option<(u32, Weights, Span)>,
     weight_count: usize,
+    pub(super) warnings: Vec<Diagnostic>,
 }
 
 impl Builder {
@@ -52,6 +57,7 @@ impl Builder {
             cursor: None,
             range: None,
             weight_count: 0,
+            warnings: Vec::new(),
         }
     }
 
@@ -66,13 +72,19 @@ impl Builder {
                 .map_err(|problem| problem.or_at(&range_line))?;
         }
         match statement {
+            Statement::Place(..) if matches!(self.block, Some(Block::ReorderingOfSections(_))) => {}
             Statement::Place(item, weights) => self.place(item, weights, line)?,
             Statement::Range(weights) => {
                 self.range = Some((self.above_range()?, weights, line.clone()))
             }
             Statement::OrderStart(rules) => self.start_section(rules, line)?,
             Statement::ReorderAfter(item) => self.start_reordering(item, line)?,
-            Statement::OrderEnd | Statement::ReorderEnd => self.end_block(&statement)?,
+            Statement::ReorderSectionsAfter => {
+                self.begin(Block::ReorderingOfSections(line.clone()))?
+            }
+            Statement::OrderEnd | Statement::ReorderEnd | Statement::ReorderSectionsEnd => {
+                self.end_block(&statement)?
+            }
             Statement::CodePoints => self.is_by_code_point = true,
             Statement::Undefined | Statement::Declaration | Statement::Copy(_) => {}
         }
@@ -102,13 +114,21 @@ impl Builder {
             None => return Ok(()),
             Some(Block::Section(start)) => (start, "order_end"),
             Some(Block::Reordering(start)) => (start, "reorder-end"),
+            Some(Block::ReorderingOfSections(start)) => (start, "reorder-sections-end"),
         };
         Err(Diagnostic::error("this never ends").at(&start).help(format!("add `{end}`")))
     }
 
-    fn start_section(&mut self, rules: Vec<Directives>, line: &Span) -> Result<(), Diagnostic> {
+    /// A block ends one of its own kind. Before glibc 2.28, only the last section had an `order_end`.
+    fn begin(&mut self, block: Block) -> Result<(), Diagnostic> {
+        self.block.take_if(|open| discriminant(open) == discriminant(&block));
         let ended = self.check_outside_blocks();
-        self.block = Some(Block::Section(line.clone()));
+        self.block = Some(block);
+        ended
+    }
+
+    fn start_section(&mut self, rules: Vec<Directives>, line: &Span) -> Result<(), Diagnostic> {
+        let ended = self.begin(Block::Section(line.clone()));
         let positions =
             |rules: &[Directives]| Vec::from_iter(rules.iter().map(|rule| rule.by_position));
         if let Some(first) = self.order.sections.first()
@@ -124,9 +144,7 @@ impl Builder {
     }
 
     fn start_reordering(&mut self, anchor: Item, line: &Span) -> Result<(), Diagnostic> {
-        let is_reordering = matches!(self.block, Some(Block::Reordering(_)));
-        let ended = if is_reordering { Ok(()) } else { self.check_outside_blocks() };
-        self.block = Some(Block::Reordering(line.clone()));
+        let ended = self.begin(Block::Reordering(line.clone()));
         if self.order.list.get(anchor).is_none() {
             let name = self.order.items.written(anchor);
             return Err(Diagnostic::error(format!("`{name}` has no place in the order"))
@@ -139,7 +157,8 @@ impl Builder {
     fn end_block(&mut self, end: &Statement) -> Result<(), Diagnostic> {
         match (self.block.take(), end) {
             (Some(Block::Section(_)), Statement::OrderEnd)
-            | (Some(Block::Reordering(_)), Statement::ReorderEnd) => Ok(()),
+            | (Some(Block::Reordering(_)), Statement::ReorderEnd)
+            | (Some(Block::ReorderingOfSections(_)), Statement::ReorderSectionsEnd) => Ok(()),
             _ => Err(Diagnostic::error("this ends what has not begun")
                 .help("`order_end` follows `order_start`, and `reorder-end` `reorder-after`")),
         }
@@ -151,9 +170,10 @@ impl Builder {
         if !weights.is_empty() {
             let given = weights.iter().filter(|&&weight| weight == Weight::EndOfLevel).count();
             let levels = sections.first().map_or(0, Vec::len);
-            if given > levels {
-                let problem = Diagnostic::error(format!("{given} weights for {levels} levels"));
-                return Err(problem.help("give one weight for each rule of `order_start`"));
+            if given > levels && self.warnings.len() < limits::PROBLEMS.0 {
+                let problem = format!("{given} weights for {levels} levels: the rest are not read");
+                let remedy = "give one weight for each rule of `order_start`";
+                self.warnings.push(Diagnostic::warning(problem).at(line).help(remedy));
             }
         }
         self.weight_count += weights.len();
@@ -186,7 +206,7 @@ impl Builder {
         Err(Diagnostic::error(format!("`{}` {problem}", items.written(item))).help(remedy))
     }
 
-    fn above_range(&self) -> Result<char, Diagnostic> {
+    fn above_range(&self) -> Result<u32, Diagnostic> {
         // In a reordering `localedef` drops a range, in silence.
         if !matches!(self.block, Some(Block::Section(_))) {
             return Err(Diagnostic::error(
@@ -194,18 +214,18 @@ impl Builder {
             )
             .help("list its characters one by one"));
         }
-        self.cursor.and_then(|item| self.order.items.as_character(item)).ok_or_else(misplaced_range)
+        self.cursor.and_then(|item| self.order.items.code_point(item)).ok_or_else(misplaced_range)
     }
 
     fn place_range(
         &mut self,
-        above: char,
+        above: u32,
         below: &Statement,
         weights: &Weights,
         line: &Span,
     ) -> Result<(), Diagnostic> {
         let below = match below {
-            Statement::Place(item, _) => self.order.items.as_character(*item),
+            Statement::Place(item, _) => self.order.items.code_point(*item),
             _ => None,
         };
         let below = below.filter(|&below| above < below).ok_or_else(misplaced_range)?;

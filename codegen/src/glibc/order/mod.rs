@@ -24,7 +24,8 @@ pub(super) fn of_locale(source: &Source, files: &mut Files<'_>) -> Result<Option
         problems: Vec::new(),
     };
     locale.read(source);
-    Error::check(locale.problems)?;
+    locale.problems.append(&mut locale.builder.warnings);
+    locale.files.warn(Error::check(locale.problems)?);
     Ok(locale.builder.finish(source)?)
 }
 
@@ -61,6 +62,7 @@ impl Interpreter<'_, '_> {
             }
         }
         self.problems.extend(self.builder.end_of_file().err());
+        self.builder.warnings.extend(reader.warnings.into_iter().take(limits::PROBLEMS.0));
     }
 
     /// A file counts once, however many copy it: `om_ET` copies two that share their base.

@@ -1,5 +1,6 @@
 //! `define`, `ifdef` and their kin, which choose the lines that count.
 
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 use precollate_source::{Diagnostic, Span};
@@ -43,19 +44,19 @@ impl Conditions {
         defined: &mut Defined,
     ) -> Result<bool, Diagnostic> {
         match keyword {
-            "define" if self.hold() => drop(defined.insert(name(scanner)?.to_owned())),
-            "undef" if self.hold() => drop(defined.remove(name(scanner)?)),
+            "define" if self.hold() => drop(defined.insert(name(scanner)?.into_owned())),
+            "undef" if self.hold() => drop(defined.remove(&*name(scanner)?)),
             "ifdef" | "ifndef" => {
                 let branch = if self.hold() { Branch::Awaited } else { Branch::Passed };
-                self.0.push(Condition { start: scanner.span_of(keyword), branch });
-                self.next_branch(defined.contains(name(scanner)?) == (keyword == "ifdef"));
+                self.0.push(Condition { start: scanner.last_token(), branch });
+                self.next_branch(defined.contains(&*name(scanner)?) == (keyword == "ifdef"));
             }
             "elifdef" | "elifndef" | "else" | "endif" if self.0.is_empty() => {
                 let problem = Diagnostic::error(format!("`{keyword}` follows no `ifdef`"));
-                return Err(problem.at(&scanner.span_of(keyword)).help("remove it, or add one"));
+                return Err(problem.at(&scanner.last_token()).help("remove it, or add one"));
             }
             "elifdef" | "elifndef" => {
-                self.next_branch(defined.contains(name(scanner)?) == (keyword == "elifdef"));
+                self.next_branch(defined.contains(&*name(scanner)?) == (keyword == "elifdef"));
             }
             "else" => self.next_branch(true),
             "endif" => drop(self.0.pop()),
@@ -81,9 +82,11 @@ impl Conditions {
     }
 }
 
-fn name<'a>(scanner: &mut Scanner<'a>) -> Result<&'a str, Diagnostic> {
+fn name<'a>(scanner: &mut Scanner<'a>) -> Result<Cow<'a, str>, Diagnostic> {
     match scanner.word() {
-        "" => Err(scanner.expected("a name").help("write it as in `ifdef DIACRIT_BACKWARD`")),
+        name if name.is_empty() => {
+            Err(scanner.expected("a name").help("write it as in `ifdef DIACRIT_BACKWARD`"))
+        }
         name => Ok(name),
     }
 }

@@ -25,19 +25,21 @@ pub(super) struct Reader<'a> {
     conditions: Conditions,
     /// The line that opens the category, until the one that ends it has been read.
     opening: Option<Span>,
+    pub(super) warnings: Vec<Diagnostic>,
 }
 
 impl<'a> Reader<'a> {
     pub(super) fn open(source: &'a Source) -> Result<Self, Diagnostic> {
         let mut scanner = Scanner::new(source);
         while let Some(start) = scanner.start_of_line() {
-            match scanner.word() {
+            match &*scanner.word() {
                 "comment_char" => scanner.comment = scanner.sign()?,
                 "escape_char" => scanner.escape = scanner.sign()?,
                 CATEGORY => {
                     let opening = Some(scanner.span_from(start));
                     scanner.leave_line();
-                    return Ok(Self { scanner, conditions: Conditions::default(), opening });
+                    let conditions = Conditions::default();
+                    return Ok(Self { scanner, conditions, opening, warnings: Vec::new() });
                 }
                 _ => {}
             }
@@ -83,20 +85,35 @@ impl<'a> Reader<'a> {
                 return Err(Diagnostic::error("another category ends here").help(remedy));
             }
             Statement::Declaration
-        } else if !keyword.is_empty() && self.conditions.apply(keyword, scanner, defined)? {
+        } else if !keyword.is_empty() && self.conditions.apply(&keyword, scanner, defined)? {
             Statement::Declaration
         } else if self.conditions.hold() {
-            statement::parse(keyword, scanner, items)?
+            statement::parse(&keyword, scanner, items)?
         } else {
             return Ok(Statement::Declaration);
         };
-        if !scanner.is_at_line_end() {
-            let remedy = format!(
-                "put `;` between weights, and `{}` before a comment",
-                char::from(scanner.comment)
-            );
-            return Err(scanner.expected("the end of the line").help(remedy));
-        }
+        self.check_end_of_line(&statement)?;
         Ok(statement)
+    }
+
+    fn check_end_of_line(&mut self, statement: &Statement) -> Result<(), Diagnostic> {
+        let scanner = &mut self.scanner;
+        if scanner.is_at_line_end() {
+            return Ok(());
+        }
+        let Some(escape) = scanner.joining_comment() else {
+            let comment = char::from(scanner.comment);
+            let remedy = format!("put `;` between weights, and `{comment}` before a comment");
+            return Err(scanner.expected("the end of the line").help(remedy));
+        };
+        let problem =
+            "this joins the next line to a comment, so `localedef` does not read that line";
+        let remedy = "end the comment with something else";
+        // After most statements `localedef` drops it in silence. After these it finds an error.
+        if let Statement::Place(..) | Statement::Range(_) | Statement::OrderStart(..) = statement {
+            return Err(Diagnostic::error(problem).at(&escape).help(remedy));
+        }
+        self.warnings.push(Diagnostic::warning(problem).at(&escape).help(remedy));
+        Ok(())
     }
 }

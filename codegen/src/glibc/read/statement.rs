@@ -22,6 +22,10 @@ pub(crate) enum Statement {
     ReorderAfter(Item),
     /// `reorder-end`
     ReorderEnd,
+    /// `reorder-sections-after <LATIN>`
+    ReorderSectionsAfter,
+    /// `reorder-sections-end`
+    ReorderSectionsEnd,
     /// `<U00E5> <S0061>;"<BASE><RING>"`: the next place in the order, and weights.
     Place(Item, Weights),
     /// `.. ..;IGNORE`: the same for all the characters between the lines above and below.
@@ -50,7 +54,7 @@ pub(crate) enum Weight {
     EndOfLevel,
 }
 
-const KEYWORDS: [&str; 16] = [
+const KEYWORDS: [&str; 18] = [
     "codepoint_collation",
     "collating-element",
     "collating-symbol",
@@ -63,6 +67,8 @@ const KEYWORDS: [&str; 16] = [
     "order_start",
     "reorder-after",
     "reorder-end",
+    "reorder-sections-after",
+    "reorder-sections-end",
     "script",
     "symbol-equivalence",
     "END",
@@ -76,17 +82,27 @@ pub(super) fn parse(
     items: &mut Items,
 ) -> Result<Statement, Diagnostic> {
     Ok(match keyword {
-        "" => Statement::Place(items.named(scanner.name()?)?, weights(scanner, items)?),
+        "" => Statement::Place(item(scanner, items)?, weights(scanner, items)?),
         ".." | "..." => Statement::Range(weights(scanner, items)?),
         "UNDEFINED" => weights(scanner, items).map(|_| Statement::Undefined)?,
         "copy" => Statement::Copy(string(scanner)?),
         "codepoint_collation" => Statement::CodePoints,
         "order_start" => Statement::OrderStart(rules(scanner)?),
         "order_end" => Statement::OrderEnd,
-        "reorder-after" => Statement::ReorderAfter(items.named(scanner.name()?)?),
+        "reorder-after" => Statement::ReorderAfter(item(scanner, items)?),
         "reorder-end" => Statement::ReorderEnd,
+        "reorder-sections-after" => scanner.name().map(|_| Statement::ReorderSectionsAfter)?,
+        "reorder-sections-end" => Statement::ReorderSectionsEnd,
         _ => declare(keyword, scanner, items).map(|()| Statement::Declaration)?,
     })
+}
+
+/// A name in angle brackets or, since glibc 2.36, a character outside ASCII as it is.
+fn item(scanner: &mut Scanner<'_>, items: &mut Items) -> Result<Item, Diagnostic> {
+    match scanner.literal()? {
+        Some(character) => items.character(character),
+        None => items.named(&scanner.name()?),
+    }
 }
 
 fn declare(keyword: &str, scanner: &mut Scanner<'_>, items: &mut Items) -> Result<(), Diagnostic> {
@@ -106,21 +122,21 @@ fn declare(keyword: &str, scanner: &mut Scanner<'_>, items: &mut Items) -> Resul
             }
             let text = string(scanner)?;
             limits::ELEMENT_LEN.check(text.chars().count())?;
-            items.define_element(name, text)?;
+            items.define_element(&name, text)?;
         }
         "symbol-equivalence" => {
-            let (name, item) = (scanner.name()?, items.named(scanner.name()?)?);
-            items.define(name, item)?;
+            let (name, item) = (scanner.name()?, items.named(&scanner.name()?)?);
+            items.define(&name, item)?;
         }
         "script" | "section-symbol" => drop(scanner.name()?),
         "coll_weight_max" => drop(scanner.word()),
-        _ => return Err(unknown(keyword).at(&scanner.span_of(keyword))),
+        _ => return Err(unknown(keyword).at(&scanner.last_token())),
     }
     Ok(())
 }
 
 fn unknown(keyword: &str) -> Diagnostic {
-    if keyword.starts_with("reorder-sections") || keyword.starts_with("....") {
+    if keyword.starts_with("....") {
         return Diagnostic::error(format!("`{keyword}` is not supported"))
             .help("none of glibc's locales uses it: list the lines in the order wanted");
     }
@@ -136,9 +152,9 @@ fn string(scanner: &mut Scanner<'_>) -> Result<String, Diagnostic> {
     while let Some(piece) = scanner.piece()? {
         text.push(match piece {
             Piece::Literal(character) => character,
-            Piece::Name(name) => character_named(name).ok_or_else(|| {
+            Piece::Name(name) => character_named(&name).ok_or_else(|| {
                 Diagnostic::error(format!("`<{name}>` is not a character"))
-                    .at(&scanner.span_of(name))
+                    .at(&scanner.last_token())
                     .help("name it by its code point, as in `<U00E5>`")
             })?,
         });
@@ -169,14 +185,14 @@ fn rules(scanner: &mut Scanner<'_>) -> Result<Vec<Directives>, Diagnostic> {
 fn rule(scanner: &mut Scanner<'_>) -> Result<Directives, Diagnostic> {
     let (mut rule, mut has_direction) = (Directives::default(), false);
     loop {
-        match scanner.word() {
+        match &*scanner.word() {
             "position" => rule.by_position = true,
             word @ ("forward" | "backward") if !has_direction => {
                 (rule.is_backward, has_direction) = (word == "backward", true);
             }
-            word => {
+            _ => {
                 return Err(Diagnostic::error("expected one direction, or `position`")
-                    .at(&scanner.span_of(word))
+                    .at(&scanner.last_token())
                     .help("write it as in `order_start forward;backward;forward,position`"));
             }
         }
@@ -190,15 +206,15 @@ fn weights(scanner: &mut Scanner<'_>, items: &mut Items) -> Result<Weights, Diag
     let (mut weights, mut levels) = (Weights::new(), 0);
     while !scanner.is_at_line_end() {
         match scanner.peek() {
-            b'<' => weights.push(Weight::Of(items.named(scanner.name()?)?)),
+            b'<' | 0x80.. => weights.push(Weight::Of(item(scanner, items)?)),
             b'"' => weight_string(scanner, items, &mut weights)?,
             b';' => weights.push(Weight::Own),
-            _ => match scanner.word() {
+            _ => match &*scanner.word() {
                 "IGNORE" => {}
                 ".." | "..." => weights.push(Weight::Own),
-                word => {
+                _ => {
                     return Err(Diagnostic::error("expected a weight")
-                        .at(&scanner.span_of(word))
+                        .at(&scanner.last_token())
                         .help("write `<NAME>`, several as in `\"<BASE><RING>\"`, or `IGNORE`"));
                 }
             },
@@ -221,15 +237,23 @@ fn weight_string(
     let start = weights.len();
     scanner.open_string()?;
     while let Some(piece) = scanner.piece()? {
-        let Piece::Name(name) = piece else {
-            let remedy = "`localedef` takes only names here: write a character as in `<U00E5>`";
-            return Err(Diagnostic::error("a weight is not in angle brackets").help(remedy));
-        };
-        weights.push(Weight::Of(items.named(name)?));
+        weights.push(Weight::Of(match piece {
+            Piece::Name(name) => items.named(&name)?,
+            Piece::Literal(letter) => symbol_of_letter(letter, items)?,
+        }));
         limits::WEIGHT_LEN.check(weights.len() - start)?;
     }
     if weights.len() == start {
         return Err(Diagnostic::error("a string of weights is empty").help("write `IGNORE`"));
     }
     Ok(())
+}
+
+/// In a string of weights `localedef` takes `a` for the symbol `<a>`, and never for the character.
+fn symbol_of_letter(letter: char, items: &Items) -> Result<Item, Diagnostic> {
+    let symbol = items.find(letter.encode_utf8(&mut [0; 4])).filter(|_| letter.is_ascii());
+    symbol.ok_or_else(|| {
+        Diagnostic::error("a weight is not in angle brackets")
+            .help("`localedef` takes only names here: write a character as in `<U00E5>`")
+    })
 }
