@@ -52,7 +52,7 @@ fn a_link_section_takes_every_array() {
         Type::Path(path) => path.path.segments.last().is_some_and(|last| last.ident == "Aligned"),
         other => matches!(other, Type::Array(_)),
     };
-    let is_placed = |item: &ItemStatic| item.attrs.iter().any(|it| it.path().is_ident("unsafe"));
+    let is_placed = |item: &ItemStatic| item.attrs.iter().any(|it| it.path().is_ident("cfg_attr"));
     let placed = parsed(&every_kind().link_section(".qspi"));
     assert!(placed.iter().filter(is_array).count() > 12);
     assert!(placed.iter().filter(is_array).all(is_placed));

@@ -22,7 +22,10 @@ pub(crate) fn identifier(name: &str, what: &str) -> Result<Ident, Diagnostic> {
     })
 }
 
-/// The attribute that puts a static in the link section `name`. Mach-O's names have a comma.
+/// The attribute that puts a static in the link section `name`, on the targets that can have it.
+///
+/// A section of WebAssembly is not loaded into memory, and Mach-O takes only `SEGMENT,SECTION`. So a
+/// crate for a device still compiles there, as it must for its tests.
 pub(crate) fn section_attribute(name: &str) -> Result<String, Diagnostic> {
     let is_allowed =
         |character: char| character.is_ascii_alphanumeric() || "._$,".contains(character);
@@ -30,7 +33,9 @@ pub(crate) fn section_attribute(name: &str) -> Result<String, Diagnostic> {
         return Err(Diagnostic::error(format!("{name:?} cannot be the name of a link section"))
             .help("use letters, digits, `_` and `.`, as in `.rodata.collation`"));
     }
-    Ok(format!("#[allow(unsafe_code)] #[unsafe(link_section = {name:?})] "))
+    let mach_o = if name.contains(',') { "" } else { r#", target_vendor = "apple""# };
+    let condition = format!(r#"not(any(target_family = "wasm"{mach_o}))"#);
+    Ok(format!("#[allow(unsafe_code)] #[cfg_attr({condition}, unsafe(link_section = {name:?}))] "))
 }
 
 /// The source of a file with a public static for each collation. `runtime` is the crate to refer to.

@@ -101,6 +101,7 @@ impl Generator {
     ///
     /// The output then has `#[unsafe(link_section)]`, which a crate that forbids unsafe code refuses.
     /// The linker keeps or drops a section as a whole, so generate only the collations that are used.
+    /// The name is ignored on WebAssembly, and on Apple's systems unless it is `SEGMENT,SECTION`.
     ///
     /// # Examples
     ///
