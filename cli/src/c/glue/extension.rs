@@ -18,16 +18,23 @@ use precollate_runtime::Collate;
 use crate::memory::{Output, slice};
 use crate::sqlite::{Api, Connection, Context, Value};
 
+// The program that loads the extension has musl already, and the linker at hand may know only glibc.
+#[cfg(unix)]
+#[cfg_attr(not(target_env = "musl"), link(name = "c"))]
+unsafe extern "C" {
+    safe fn abort() -> !;
+    fn write(file: c_int, bytes: *const c_void, len: usize) -> isize;
+}
+
 /// Nothing here can panic, but a library has to say what would happen.
 #[cfg(unix)]
 #[panic_handler]
 fn panic(_: &core::panic::PanicInfo) -> ! {
-    #[link(name = "c")]
-    unsafe extern "C" {
-        safe fn abort() -> !;
-    }
     abort()
 }
+
+const UNSOUND_JOINS: &CStr = c"warning: in this SQLite a join under a collation can lose rows: \
+    join on the collation's _key function, or use SQLite 3.42 or later\n";
 
 type Sink<'a> = &'a mut dyn FnMut(&[u8]);
 
@@ -67,6 +74,9 @@ unsafe extern "C" fn sqlite3_extension_init(
     api: Api,
 ) -> c_int {
     api.remember();
+    if !unsafe { api.make_joins_sound(connection) } {
+        unsafe { warn(api, UNSOUND_JOINS) };
+    }
     let register = |it: &'static Registered| unsafe {
         let data = core::ptr::from_ref(it).cast();
         api.create_collation(connection, it.name, data, compare)?;
@@ -79,6 +89,15 @@ unsafe extern "C" fn sqlite3_extension_init(
             unsafe { message.write(api.copy_of_last_error(connection)) };
             code
         }
+    }
+}
+
+/// Few programs read SQLite's log, so the warning goes to standard error too.
+unsafe fn warn(api: Api, message: &CStr) {
+    unsafe {
+        api.warn(message);
+        #[cfg(unix)]
+        write(2, message.as_ptr().cast(), message.count_bytes());
     }
 }
 

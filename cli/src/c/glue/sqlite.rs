@@ -5,12 +5,14 @@
 //! places in that table, all filled since SQLite 3.8.7.
 
 use core::ffi::{CStr, c_char, c_int, c_void};
+use core::ops::Range;
 use core::ptr;
 use core::sync::atomic::{AtomicPtr, Ordering::Relaxed};
 
 use crate::memory::slice;
 
 pub const OK: c_int = 0;
+const WARNING: c_int = 28;
 const UTF8: c_int = 1;
 const NULL_TYPE: c_int = 5;
 /// Lets a function stand in an index or a generated column.
@@ -19,6 +21,13 @@ const DETERMINISTIC: c_int = 0x800;
 const INNOCUOUS: c_int = 0x20_0000;
 /// In the place of a destructor, asks SQLite to make a copy of a result.
 const TRANSIENT: *const c_void = ptr::without_provenance(usize::MAX);
+
+/// The versions whose Bloom filters tell texts apart without asking their collation.
+const FAULTY_FILTERS: Range<c_int> = 3_038_000..3_042_000;
+/// The operation of `sqlite3_test_control` that turns off the optimisations in a mask.
+const OPTIMIZATIONS: c_int = 15;
+/// The bit of Bloom filters in that mask, in those versions.
+const BLOOM_FILTERS: u32 = 0x8_0000;
 
 /// A `sqlite3 *`.
 #[derive(Clone, Copy)]
@@ -59,6 +68,8 @@ macro_rules! routines {
 
 impl Api {
     const FREE: usize = 58;
+    const TEST_CONTROL: usize = 147;
+    const LOG: usize = 167;
 
     routines! {
         43: fn sqlite3_create_collation(
@@ -70,6 +81,7 @@ impl Api {
             data: *const c_void, function: Function, step: *const c_void, finish: *const c_void
         ) -> c_int;
         53: fn sqlite3_errmsg(connection: Connection) -> *const c_char;
+        67: fn sqlite3_libversion_number() -> c_int;
         85: fn sqlite3_result_text(context: Context, text: *const u8, len: c_int, free: *const c_void);
         101: fn sqlite3_user_data(context: Context) -> *const c_void;
         103: fn sqlite3_value_bytes(value: Value) -> c_int;
@@ -86,6 +98,32 @@ impl Api {
 
     pub fn remembered() -> Self {
         Self(REMEMBERED.load(Relaxed))
+    }
+
+    /// Keeps a join from losing rows whose texts are equal under a collation but differ in length. It
+    /// gives `false` if this SQLite has that fault, and was built without the switch that avoids it.
+    pub unsafe fn make_joins_sound(self, connection: Connection) -> bool {
+        type TestControl = Option<unsafe extern "C" fn(c_int, ...) -> c_int>;
+        /// An operation that gives its argument back, unless `sqlite3_test_control` does nothing.
+        const ALWAYS: c_int = 13;
+        unsafe {
+            if !FAULTY_FILTERS.contains(&self.sqlite3_libversion_number()) {
+                return true;
+            }
+            let control = self.0.add(Self::TEST_CONTROL).cast::<TestControl>().read();
+            control.is_some_and(|control| {
+                control(OPTIMIZATIONS, connection, BLOOM_FILTERS);
+                control(ALWAYS, 1 as c_int) != 0
+            })
+        }
+    }
+
+    /// Hands a warning to the program's log, if it has one.
+    pub unsafe fn warn(self, message: &CStr) {
+        type Log = unsafe extern "C" fn(c_int, *const c_char, ...);
+        unsafe {
+            self.0.add(Self::LOG).cast::<Log>().read()(WARNING, c"%s".as_ptr(), message.as_ptr())
+        }
     }
 
     pub unsafe fn create_collation(
