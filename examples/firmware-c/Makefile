@@ -20,7 +20,7 @@ TARGET_riscv = riscv32imc-unknown-none-elf
 TARGET_host = host
 
 ARM = arm-none-eabi-gcc -mthumb --specs=nano.specs --specs=rdimon.specs \
-	boards/cortex-m.c -Tboards/cortex-m.ld -Wl,--gc-sections,-z,noexecstack
+	boards/cortex-m.c -Tboards/cortex-m.ld -Wl,--gc-sections,--fatal-warnings
 CC_m0 = $(ARM) -mcpu=cortex-m0
 CC_m3 = $(ARM) -mcpu=cortex-m3
 CC_m4f = $(ARM) -mcpu=cortex-m4 -mfloat-abi=hard -mfpu=fpv4-sp-d16

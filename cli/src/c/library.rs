@@ -70,7 +70,7 @@ impl Library {
         let definitions: String = self.exports.collations.iter().map(definitions).collect();
         let source = [self.exports.generated.source(), &definitions].concat();
         let package = Package::new(GLUE, &source, build)?;
-        archive::of(&package.object()?, package.target()).map_err(|error| {
+        archive::of(package.object()?, package.target()).map_err(|error| {
             Diagnostic::error(format!("cannot make an archive of the library: {error}")).into()
         })
     }

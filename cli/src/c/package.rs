@@ -32,15 +32,20 @@ precollate-runtime = { path = "runtime" }
 [workspace]
 "#;
 
-/// Given on Cargo's command line, where neither the user's environment nor a configuration file can
-/// override them: without them the object would be incomplete, or would need Rust's unwinder.
-const PROFILE: [&str; 6] = [
-    "lto=true",
+/// Every setting of the profile is given on Cargo's command line, where neither the environment nor a
+/// configuration file can override it. Without the first two the object would be incomplete, or would need
+/// Rust's unwinder.
+const PROFILE: [&str; 3] = ["lto=true", "panic='abort'", "rpath=false"];
+
+/// The settings that a configuration file can also make for a single package.
+const PACKAGE_PROFILE: [&str; 7] = [
     "codegen-units=1",
-    "panic='abort'",
-    "strip=true",
+    "debug=false",
     "debug-assertions=false",
+    "incremental=false",
     "overflow-checks=false",
+    "split-debuginfo='off'",
+    "strip=true",
 ];
 
 /// How to build.
@@ -79,7 +84,7 @@ impl Package {
 
     /// The one object file that holds the package, the runtime and what they use of `core`.
     pub fn object(&self) -> Result<Vec<u8>, Diagnostic> {
-        self.run_cargo("staticlib", &["--emit=obj=collations.o"])?;
+        self.run_cargo("staticlib", "", &["--emit=obj=collations.o"])?;
         fs::read(self.folder.join("collations.o")).map_err(|error| self.cannot_read(&error))
     }
 
@@ -87,7 +92,10 @@ impl Package {
         // If one of several collations cannot be registered, SQLite unloads the library and yet
         // keeps the earlier ones. This flag keeps their code in memory.
         let stay_loaded = self.target.contains("-linux").then_some("-Clink-arg=-Wl,-z,nodelete");
-        self.run_cargo("cdylib", stay_loaded.as_slice())?;
+        // For musl Rust links statically unless told otherwise, and then makes no shared library.
+        let is_musl = self.target.contains("-musl");
+        let linking = if is_musl { "-Ctarget-feature=-crt-static" } else { "" };
+        self.run_cargo("cdylib", linking, stay_loaded.as_slice())?;
         let release = self.folder.join("target").join(&self.target).join("release");
         fs::read(release.join("libcollations.dylib"))
             .or_else(|_| fs::read(release.join("collations.dll")))
@@ -105,23 +113,52 @@ impl Package {
         RUNTIME.iter().try_for_each(|(path, bytes)| write(&runtime.join(path), bytes))
     }
 
-    /// Cargo's own messages go to standard error. It runs rustc in the package's folder.
-    fn run_cargo(&self, crate_type: &str, rustc_flags: &[&str]) -> Result<(), Diagnostic> {
+    /// Gives rustc `common_flag`, which may be empty, for every crate, and `own_flags` for the library.
+    ///
+    /// The user's own flags are left out, since a file that is checked in must not depend on who made
+    /// it: `target-cpu=native` would crash on an older processor. What says how to build for a target at
+    /// all, such as its linker, still counts. Cargo's messages go to standard error.
+    fn run_cargo(
+        &self,
+        crate_type: &str,
+        common_flag: &str,
+        own_flags: &[&str],
+    ) -> Result<(), Diagnostic> {
         let mut command = Command::new(cargo());
+        // The first of these takes the place of `RUSTFLAGS`, and of `rustflags` in any configuration.
+        command.env("CARGO_ENCODED_RUSTFLAGS", common_flag).env("CARGO_INCREMENTAL", "0");
         command.args(["rustc", "--quiet", "--release", "--crate-type", crate_type]);
         command.arg(format!("--target={}", self.target));
         command.arg("--manifest-path").arg(self.folder.join("Cargo.toml"));
         command.arg("--target-dir").arg(self.folder.join("target"));
-        let level = if self.is_small { "opt-level='s'" } else { "opt-level=3" };
-        for setting in PROFILE.into_iter().chain([level]) {
-            command.arg(format!("--config=profile.release.{setting}"));
-        }
-        command.arg("--").args(rustc_flags).stdin(Stdio::null());
+        command.args(self.profile().map(|setting| format!("--config=profile.release.{setting}")));
+        // Cargo runs rustc in the package's folder.
+        command.arg("--").args(own_flags).stdin(Stdio::null());
         if command.status().map_err(cannot_run_cargo)?.success() {
             return Ok(());
         }
         let problem = Diagnostic::error(format!("cannot build the library for `{}`", self.target));
-        Err(problem.help("Cargo gives the reason above; `rustup target add` installs a target"))
+        Err(problem.help(self.remedy()))
+    }
+
+    fn profile(&self) -> impl Iterator<Item = String> {
+        let level = if self.is_small { "opt-level='s'" } else { "opt-level=3" };
+        let scopes = ["", "package.collations.", "package.precollate-runtime."];
+        let of_packages = scopes.into_iter().flat_map(move |scope| {
+            PACKAGE_PROFILE.into_iter().chain([level]).map(move |it| format!("{scope}{it}"))
+        });
+        PROFILE.into_iter().map(str::to_owned).chain(of_packages)
+    }
+
+    fn remedy(&self) -> String {
+        let target = &self.target;
+        if target.starts_with("xtensa") || target.starts_with("avr") {
+            let reason = "rustup has no standard library for this processor";
+            return format!("{reason}: `--c-source` writes C for your own compiler instead");
+        }
+        format!(
+            "Cargo gives the reason above; if the target is missing, try `rustup target add {target}`"
+        )
     }
 
     fn cannot_read(&self, error: &io::Error) -> Diagnostic {
