@@ -14,7 +14,9 @@ use core::fmt;
 
 pub use self::search::Matches;
 use crate::Alternate;
-use crate::unicode::compare::{backwards, numbers, prevowels, unranked};
+use crate::unicode::compare::backwards;
+use crate::unicode::compare::flat::numbers;
+use crate::unicode::compare::small::{prevowels, unranked};
 use crate::unicode::layout::{Cache, LatinRank, Options, Primary, Tables, Unranked};
 use crate::unicode::numeric;
 use crate::unicode::setup::{Rare, Setup};

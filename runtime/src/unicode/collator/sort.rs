@@ -1,7 +1,7 @@
 //! Sorting slices.
 
 use crate::CollatorView;
-use crate::unicode::compare::ranks;
+use crate::unicode::compare::small::ranks;
 use crate::unicode::layout::Cache;
 
 impl CollatorView<'_> {

@@ -6,7 +6,7 @@
 use core::cmp::Ordering;
 
 use super::levels::{self, Starts};
-use super::ranks::{self, RankReader, Verdict};
+use super::small::ranks::{self, RankReader, Verdict};
 use crate::text::Text;
 use crate::unicode::layout::{Cache, Flags, Flat, Primary, Ranks};
 use crate::unicode::setup::Setup;

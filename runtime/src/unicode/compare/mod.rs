@@ -17,21 +17,15 @@
 
 pub(crate) mod backwards;
 pub(crate) mod chars;
-mod latin;
-mod letters;
+pub(crate) mod flat;
 mod levels;
-pub(crate) mod numbers;
-pub(crate) mod prevowels;
-mod primaries;
-pub(crate) mod ranks;
-mod ties;
-pub(crate) mod unranked;
-mod utf16;
-mod utf8;
+pub(crate) mod small;
 
 use core::cmp::Ordering;
 
+use self::flat::{letters, utf8, utf16};
 pub(crate) use self::levels::identical;
+use self::small::ranks;
 use crate::text::{Text, Unit};
 use crate::unicode::layout::Cache;
 use crate::unicode::setup::Setup;

@@ -22,7 +22,12 @@ use crate::unicode::layout::{FirstByte, Flat};
 use crate::unicode::setup::Setup;
 
 #[inline(always)]
-pub(super) fn compare(setup: &Setup, flat: &Flat, a: &[u16], b: &[u16]) -> Ordering {
+pub(in crate::unicode::compare) fn compare(
+    setup: &Setup,
+    flat: &Flat,
+    a: &[u16],
+    b: &[u16],
+) -> Ordering {
     match a.first() {
         Some(..0x300) => latin(setup, a, b, flat),
         Some(..0x800) => alphabets(setup, a, b, flat),

@@ -13,10 +13,10 @@
 
 use core::cmp::Ordering;
 
-use super::levels::Starts;
 use super::ranks::{self, RankReader, Verdict};
 use super::unranked;
 use crate::text::Text;
+use crate::unicode::compare::levels::Starts;
 use crate::unicode::layout::{Flags, Prevowels, Rank, Ranks};
 use crate::unicode::setup::Setup;
 use crate::unicode::setup::ShortCuts;

@@ -21,7 +21,12 @@ use crate::unicode::setup::Setup;
 
 /// Compares two texts of which nothing is known.
 #[inline(never)]
-pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> Ordering {
+pub(in crate::unicode::compare) fn compare<U: Unit>(
+    setup: &Setup,
+    flat: &Flat,
+    a: &[U],
+    b: &[U],
+) -> Ordering {
     let at = common_prefix(a, b);
     match order_at(setup, flat, a, b, U::likely_start(a, at)) {
         Some(order) => order,

@@ -6,8 +6,8 @@
 
 use core::cmp::Ordering;
 
-use super::levels;
 use crate::text::{Text, Unit};
+use crate::unicode::compare::levels;
 use crate::unicode::flat::PrimaryReader;
 use crate::unicode::layout::{Flat, Primary};
 use crate::unicode::setup::Setup;

@@ -4,9 +4,9 @@
 
 use core::cmp::Ordering;
 
-use super::levels::Starts;
 use crate::text::Text;
 use crate::text::hangul::Syllable;
+use crate::unicode::compare::levels::Starts;
 use crate::unicode::layout::{Payload, Primary, Ranks, Value};
 use crate::unicode::setup::Setup;
 use crate::unicode::setup::ShortCuts;

@@ -27,7 +27,12 @@ use crate::unicode::layout::{FirstByte, Flags, Flat, LatinRank, Lead};
 use crate::unicode::setup::Setup;
 
 #[inline(always)]
-pub(super) fn compare(setup: &Setup, flat: &Flat, a: &[u8], b: &[u8]) -> Ordering {
+pub(in crate::unicode::compare) fn compare(
+    setup: &Setup,
+    flat: &Flat,
+    a: &[u8],
+    b: &[u8],
+) -> Ordering {
     match a.first() {
         Some(..0xCC) => latin(setup, a, b, flat),
         Some(..0xE0) => two_bytes(setup, a, b, flat),

@@ -1,6 +1,6 @@
 //! Compares the first level of two texts by their [`Rank`]s, in the small layout.
 //!
-//! It is [`letters`](super::letters) for a device, where flash counts and a branch is cheap. It skips
+//! It is `letters` for a device, where flash counts and a branch is cheap. It skips
 //! what the texts share, and reads ranks from there until two differ:
 //!
 //! ```text
@@ -17,9 +17,9 @@
 
 use core::cmp::Ordering;
 
-use super::levels::{self, Starts};
 use crate::text::difference::common_prefix;
 use crate::text::{Text, Unit};
+use crate::unicode::compare::levels::{self, Starts};
 use crate::unicode::layout::{Flags, Rank, Ranks};
 use crate::unicode::setup::Setup;
 
@@ -62,7 +62,7 @@ pub(crate) fn compare<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -
 }
 
 /// What a look at the first level has found.
-pub(super) enum Verdict {
+pub(in crate::unicode::compare) enum Verdict {
     Decided(Ordering),
     /// The primaries before these places are equal.
     Open(Starts),
@@ -71,7 +71,9 @@ pub(super) enum Verdict {
 /// Compares ranks until two differ, or no longer tell all. `next` gives a rank of each text, after the
 /// places that it read them from.
 #[inline(always)]
-pub(super) fn first_level(mut next: impl FnMut() -> (Starts, [Rank; 2])) -> Verdict {
+pub(in crate::unicode::compare) fn first_level(
+    mut next: impl FnMut() -> (Starts, [Rank; 2]),
+) -> Verdict {
     loop {
         let (starts, [x, y]) = next();
         if x == Rank::UNKNOWN || y == Rank::UNKNOWN {
@@ -114,9 +116,9 @@ fn back_up<U: Unit>(setup: &Setup, ranks: &Ranks, text: &[U], mut at: usize) -> 
 const END: Rank = Rank::new(0, 7, Flags::NONE).vague();
 
 /// Reads the ranks of a text.
-pub(super) struct RankReader<'a, T: ?Sized> {
-    pub(super) text: &'a T,
-    pub(super) at: usize,
+pub(in crate::unicode::compare) struct RankReader<'a, T: ?Sized> {
+    pub(in crate::unicode::compare) text: &'a T,
+    pub(in crate::unicode::compare) at: usize,
 }
 
 impl<T: Ranked + ?Sized> RankReader<'_, T> {
@@ -124,7 +126,12 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
     /// [`Rank::UNKNOWN`] if only the stores can tell, or if a character has a `suspect` flag.
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
-    pub(super) fn next(&mut self, setup: &Setup, ranks: &Ranks, suspect: Flags) -> Rank {
+    pub(in crate::unicode::compare) fn next(
+        &mut self,
+        setup: &Setup,
+        ranks: &Ranks,
+        suspect: Flags,
+    ) -> Rank {
         loop {
             let rank;
             (rank, self.at) = self.text.rank_at_inline(ranks, self.at);
@@ -143,7 +150,7 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
 }
 
 /// A text whose characters have ranks.
-pub(super) trait Ranked {
+pub(in crate::unicode::compare) trait Ranked {
     /// [`Self::rank_at`] for the one caller that reads every character.
     fn rank_at_inline(&self, ranks: &Ranks, at: usize) -> (Rank, usize);
 

@@ -17,9 +17,10 @@
 use core::cmp::Ordering;
 use core::hint::select_unpredictable as select;
 
-use super::{levels, primaries};
+use super::primaries;
 use crate::Strength;
 use crate::text::Unit;
+use crate::unicode::compare::levels;
 use crate::unicode::layout::{Flags, Flat, Minor, Options, Style};
 use crate::unicode::level::Level;
 use crate::unicode::setup::Setup;

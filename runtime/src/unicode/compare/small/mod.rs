@@ -1,0 +1,5 @@
+//! Compares two texts in the small layout.
+
+pub(crate) mod prevowels;
+pub(crate) mod ranks;
+pub(crate) mod unranked;
