@@ -2,7 +2,7 @@
 
 /// How much a language is wanted, in thousandths.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Weight(u16);
+struct Weight(u16);
 
 impl Weight {
     const REFUSED: Self = Self(0);
@@ -22,8 +22,21 @@ impl Weight {
     }
 }
 
+/// What `serve` gives for the most wanted tag that it gives anything for. `*` is the root, and comes
+/// after every other tag whatever its weight, since it tells no language (RFC 4647, section 3.4).
+pub(crate) fn best<T>(value: &str, serve: impl Fn(&str) -> Option<T>) -> Option<T> {
+    let mut best: Option<(T, Weight)> = None;
+    for (tag, weight) in entries(value) {
+        let (tag, weight) = if tag == "*" { ("und", Weight::REFUSED) } else { (tag, weight) };
+        if best.as_ref().is_none_or(|&(_, best_weight)| weight > best_weight) {
+            best = serve(tag).map(|served| (served, weight)).or(best);
+        }
+    }
+    best.map(|(served, _)| served)
+}
+
 /// The tags that are wanted at all, as they are written, each with its weight.
-pub(crate) fn entries(value: &str) -> impl Iterator<Item = (&str, Weight)> {
+fn entries(value: &str) -> impl Iterator<Item = (&str, Weight)> {
     value.split(',').filter_map(entry).filter(|&(_, weight)| weight > Weight::REFUSED)
 }
 

@@ -98,8 +98,8 @@ pub fn get(tag: &str) -> Result<Collator, LocaleError> {
 /// `None` if it can serve none. It does not allocate.
 ///
 /// The highest weight wins, and among equal weights the first. So a list of tags with commas between
-/// them will do as well. Tags are read as by [`negotiate_tags`], `*` gives [`ROOT`], and an entry whose
-/// weight is zero or malformed is passed over.
+/// them will do as well. Tags are read as by [`negotiate_tags`], and an entry whose weight is zero or
+/// malformed is passed over. `*` gives [`ROOT`] if no other entry is served (RFC 4647, section 3.4).
 ///
 /// # Examples
 ///
@@ -110,14 +110,7 @@ pub fn get(tag: &str) -> Result<Collator, LocaleError> {
 /// assert!(collator.compare("zebra", "äpple").is_lt());
 /// ```
 pub fn negotiate(accept_language: &str) -> Option<Collator> {
-    let mut best = None;
-    for (tag, weight) in accept_language::entries(accept_language) {
-        if best.is_none_or(|(_, best_weight)| weight > best_weight) {
-            let collator = if tag == "*" { Some(ROOT) } else { get_by_known_start(tag) };
-            best = collator.map(|collator| (collator, weight)).or(best);
-        }
-    }
-    best.map(|(collator, _)| collator)
+    accept_language::best(accept_language, get_by_known_start)
 }
 
 /// The collator for the first of `tags` that this build can serve, or `None` if it can serve none.

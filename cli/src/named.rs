@@ -15,13 +15,19 @@ pub fn locale(tag: &str) -> Spec {
     Spec::locale(name.to_string_lossy())
 }
 
-/// A list has white space in it, so that a slip in a file's name is never taken for an alphabet.
+/// A list has white space or commas in it, so that a slip in a file's name is never taken for an alphabet.
 pub fn alphabet(file_or_list: &OsStr) -> Spec {
     let path = Path::new(file_or_list);
     let is_path_like = |text: &str| {
-        !text.contains('\n') && path.extension().is_some_and(|it| it == "txt" || it == "xml")
+        !text.contains('\n')
+            && path.extension().is_some_and(|it| {
+                ["txt", "xml", "csv", "lds", "lng"].iter().any(|known| it == *known)
+            })
     };
-    match file_or_list.to_str().filter(|text| text.contains(char::is_whitespace)) {
+    match file_or_list
+        .to_str()
+        .filter(|text| text.contains(|c: char| c.is_whitespace() || c == ','))
+    {
         Some(list) if !path.exists() && !is_path_like(list) => Spec::alphabet(list),
         _ => Spec::alphabet_file(path),
     }

@@ -60,3 +60,53 @@ fn strings_that_end_in_nul_are_not_joined_as_utf16() {
     let sorted = run("sort", "b\0a\0");
     assert!(sorted.stdout == b"b\0a\0\n" && sorted.stderr.contains("sort -z"));
 }
+
+#[test]
+fn another_databases_name_is_explained() {
+    for (name, status, owner, tag) in [
+        ("en-ci", 0, "Snowflake", "`en-u-ks-level2`"),
+        ("en-ai", 0, "Snowflake", "`en-u-kc-ks-level1`"),
+        ("cs-ci-ai-pi", 2, "Snowflake", "`cs-u-ka-shifted-ks-level1`"),
+        ("en_US-ci", 2, "Snowflake", "`en-US-u-ks-level2`"),
+        ("en-upper", 0, "Snowflake", "nearest is `en-u-ks-level2`"),
+        ("de_CI", 0, "Spark", "`de-u-ks-level2`"),
+        ("de_AI", 0, "Spark", "`de-u-kc-ks-level1`"),
+        ("sr_Cyrl_SRB_CI_AI", 2, "Spark", "`sr-Cyrl-u-ks-level1`"),
+        ("UNICODE_CI", 2, "Spark", "`und-u-ks-level2`"),
+        ("de.nocase", 0, "DuckDB", "`de-u-ks-level2`"),
+        ("de.noaccent", 0, "DuckDB", "`de-u-kc-ks-level1`"),
+        ("NOCASE.NOACCENT", 2, "DuckDB", "nearest is `und-u-ks-level1`"),
+        ("und:ci", 2, "BigQuery", "`und-u-ks-level2`"),
+        ("ucs_basic", 2, "PostgreSQL", "`C`"),
+        ("pg_c_utf8", 2, "PostgreSQL", "`C`"),
+        ("PG_UNICODE_FAST", 2, "PostgreSQL", "`C`"),
+        ("unicode", 2, "PostgreSQL", "`und`"),
+        ("Latin1_General_CI_AS", 2, "SQL Server", "nearest is `und-u-ks-level2`"),
+        ("Finnish_Swedish_100_CS_AS", 2, "SQL Server", "nearest is `fi`"),
+        ("utf8mb4_0900_ai_ci", 2, "MySQL", "`--mysql`"),
+    ] {
+        let said = run(&format!("compare --locale {name} a A"), "");
+        let is_explained = said.stderr.contains(owner) && said.stderr.contains(tag);
+        assert!(said.status == status && is_explained, "{name}: {}", said.stderr);
+        assert!(!said.stderr.contains("--lenient"), "{name}");
+    }
+    assert_says("compare --glibc default a b", "", 2, "PostgreSQL");
+    assert_says("compare --mysql Latin1_General_CI_AS a b", "", 2, "SQL Server");
+    assert_says("compare --mariadb uca1400_ai_ci a b", "", 2, "name the character set");
+}
+
+#[test]
+fn a_region_that_looks_like_an_option_is_a_region() {
+    for tag in
+        ["fr-CI", "en-AI", "en-AS", "ar_PS", "cs", "cs-CZ", "as_IN", "fr_CI.UTF-8", "en-x-ci", ""]
+    {
+        assert_eq!(answer(&format!("compare --locale={tag} a A"), ""), "<\n");
+    }
+}
+
+#[test]
+fn check_knows_an_alphabet() {
+    assert_eq!(answer("check -", "[Characters]\nChr01=b/B\n"), "`stdin` has no errors\n");
+    assert_says("check --alphabet -", "a b c\nd e f", 0, "read as one letter");
+    assert_eq!(answer("compare --alphabet a,b,c,ch,d cha cu", ""), ">\n");
+}

@@ -22,6 +22,103 @@ fn lines_spaces_and_slashes_are_the_three_levels() {
     }
 }
 
+fn warnings_of(alphabet: &str) -> Vec<String> {
+    Spec::alphabet(alphabet).build_with_warnings().unwrap().1
+}
+
+#[test]
+fn a_list_is_read_however_it_is_punctuated() {
+    let fingerprint = |text: &str| Spec::alphabet(text).build_collator().unwrap().fingerprint();
+    for typed in [
+        "b,a,c,ch,d\n",
+        "b,a, c, ch,d,",
+        "b , a , c , ch , d",
+        "b;a;c;ch;d",
+        "b; a; c; ch; d",
+        "b | a | c | ch | d",
+        "b、a、c、ch、d",
+        "b\ta\tc\tch\td",
+        "b, a, c,\r\nch, d\r\n",
+        "b,\na,\nc,\nch,\nd,\n",
+        "\"b\",\"a\",\"c\",\"ch\",\"d\"",
+        "['b', 'a', 'c', 'ch', 'd']",
+        "[\n  \"b\",\n  \"a\",\n  \"c\",\n  \"ch\",\n  \"d\"\n]",
+        "[b a c {ch} d]",
+        "b B a A c C ch Ch d D",
+        "bB aA cC chCh dD",
+        "b,B\na,A\nc,C\nch,Ch\nd,D",
+        "[General]\nname=Demo\n[Characters]\nChr02=a/A\nChr01=b/B\nChr03=c\nChr04=ch\nChr05=d\n[Other]\nChr06=a",
+    ] {
+        assert_eq!(fingerprint(typed), fingerprint("b\na\nc\nch\nd"), "{typed}");
+        assert_eq!(warnings_of(typed), [""; 0], "{typed}");
+    }
+    assert_eq!(fingerprint("edcba\u{301}"), fingerprint("e d c b á"));
+}
+
+#[test]
+fn capitals_beside_their_small_letters_are_cases() {
+    for typed in [
+        "Aa Bb Cc Chch Dd",
+        "Aa\nBb\nCc\nChch\nDd",
+        "A a B b C c Ch ch D d",
+        "A a, B b, C c, Ch ch",
+    ] {
+        let collator = Spec::alphabet(typed).build_collator().unwrap();
+        assert_chain(&collator, "A <<< a < ba < Bc < cu < Cha <<< cha < d");
+    }
+    assert_chain(&Spec::alphabet("Hh Iı İi Jj").build_collator().unwrap(), "I <<< ı < İ <<< i < j");
+}
+
+#[test]
+fn what_only_a_few_letters_have_is_a_part_of_them() {
+    for (alphabet, order) in [
+        ("A B L Ll M Z Aa", "lz < ll <<< Ll < m < z < aa"),
+        ("a b c d ; k; z", "d < ; < k; < z"),
+        ("a, b, z , y", "z < , < y"),
+        ("a\nb\nc\nk,\nz\n,", "a < k, < z < ,"),
+        ("[ z a ]", "[ < z < a < ]"),
+        ("a b D p q Q r S", "q < qz < Q < r"),
+    ] {
+        assert_chain(&Spec::alphabet(alphabet).build_collator().unwrap(), order);
+    }
+}
+
+#[test]
+fn what_may_not_be_meant_is_kept_with_a_warning() {
+    for (alphabet, order, words) in [
+        ("a b c ch d e\nf g h i k l", "a << b < ad < f", "a << b << c << ch"),
+        ("a, b\nc, d", "a << b < c", "on one line"),
+        ("A\na\nB\nb", "Az < a", "write `A/a`"),
+        ("A B a b", "B < a", "write `A/a`"),
+        ("Alphabet\nb\na", "b < a", "`Alphabet` is read as one letter"),
+        ("a,á\nb\nc\nd", "b < c", "`a,á` is read as one letter"),
+        ("cba", "a < b", "`cba` is read as one letter"),
+    ] {
+        assert_chain(&Spec::alphabet(alphabet).build_collator().unwrap(), order);
+        let warnings = warnings_of(alphabet);
+        assert!(matches!(&warnings[..], [only] if only.contains(words)), "{warnings:?}");
+    }
+    assert_eq!(warnings_of("a á\ne ɛ\nu\nv w\n- ' ’"), [""; 0]);
+}
+
+#[test]
+fn toolbox_gives_its_default_sort_order() {
+    let file = "\\+LanguageEncoding Demo\r\n\\case A a\r\nB b\r\n\\+srtset\r\n\
+                \\+srt Other\r\n\\primary a\r\nb\r\n\\-srt\r\n\r\n\
+                \\+srt Main\r\n\\primary B b\r\nA a á\r\n\\SecFollowing 1 2\r\n\\ignore -\r\n\\-srt\r\n\
+                \\srtDefault Main\r\n\\-srtset\r\n\\-LanguageEncoding\r\n";
+    let collator = Spec::alphabet(file).build_collator().unwrap();
+    assert_chain(&collator, "B <<< b = b- << b1 << b2 < a << á");
+    assert!(Spec::rules(file).build().unwrap_err().to_string().contains("Toolbox"));
+}
+
+#[test]
+fn a_repetitive_alphabet_gives_few_warnings() {
+    assert_eq!(warnings_of(&"ch\nng\n".repeat(49_500)).len(), 2);
+    let twice: String = ('一'..='俿').flat_map(|c| [c, '\n', c, '\n']).collect();
+    assert_eq!(warnings_of(&twice).len(), 101);
+}
+
 #[test]
 fn the_other_cases_of_a_letter_go_with_it() {
     for (alphabet, order) in [

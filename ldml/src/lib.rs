@@ -29,8 +29,8 @@ pub use index_xml::{
 };
 pub use resolve::{
     CldrCollation, LocaleOptions, Neighbours, RuleOptions, alphabet_of, collation_types,
-    collations, index_letters, is_index_xml, parse_alphabet, parse_rules, parse_rules_partly,
-    resolve_locale,
+    collations, foreign_name, index_letters, is_index_xml, parse_alphabet, parse_rules,
+    parse_rules_partly, resolve_locale,
 };
 pub use set::parse_set;
 pub use tree::{Anchor, Level, Position, Relation, Reset, Rule, Settings, Spanned, Tailoring};

@@ -138,3 +138,14 @@ fn sets_are_read() {
         assert!(set(text).unwrap_err().contains(words), "{text}");
     }
 }
+
+#[test]
+fn apostrophes_that_fieldworks_escaped_get_a_warning() {
+    let warnings = |rules: &'static str| {
+        let tailoring = parse_rules(&Source::new("rules", rules), None).unwrap();
+        tailoring.warnings.iter().map(ToString::to_string).collect::<String>()
+    };
+    assert!(warnings(r"&t < t\u0027\u0027").contains("FieldWorks means one"));
+    assert!(warnings(r"&t < \u0027\u002D\u0027").contains("FieldWorks means quotes"));
+    assert_eq!(warnings(r"&t < t\u0027 < k\u0027 < p'''' < \'\'"), "");
+}

@@ -94,3 +94,19 @@ fn a_file_that_only_inherits_a_tailoring_is_not_taken_for_the_root_order() {
     assert_eq!(read(&file("en"), None), read("", None));
     assert_eq!(read(&file("nb"), None), read("[import no]", None));
 }
+
+#[test]
+fn attributes_by_which_sils_tools_sort_get_a_warning() {
+    for (attributes, words) in [
+        ("sil:prefrom='x' sil:preto='y'", "replace the characters"),
+        ("sil:secondary='other'", "break ties"),
+        ("sil:needsCompiling='true'", "older than its alphabet"),
+        ("sil:needscompiling='1'", "older than its alphabet"),
+        ("sil:needsCompiling='false' sil:modified='true' sil:prefrom=''", ""),
+    ] {
+        let file = format!("<collation {attributes}><cr>&amp;b &lt; a</cr></collation>");
+        let warnings = parse_rules(&Source::new("file", file), None).unwrap().warnings;
+        assert_eq!(warnings.len(), usize::from(!words.is_empty()), "{attributes}");
+        assert!(warnings.iter().all(|it| it.message().contains(words)), "{warnings:?}");
+    }
+}

@@ -6,13 +6,13 @@ use std::path::{Path, PathBuf};
 
 use precollate_codegen::sql::{self, Vendor};
 use precollate_codegen::{Spec, tooling};
-use precollate_source::{Diagnostic, Error, Source};
+use precollate_source::{Diagnostic, Error, Format, Source};
 
 use crate::input::unreadable;
 use crate::outcome::{Answer, Result, output, report, say, style};
 use crate::progress::Progress;
 
-/// Report every problem in a rule file, a CLDR XML file, an Index.xml or a glibc locale
+/// Report every problem in a rule file, a CLDR XML file, an alphabet, an Index.xml or a glibc locale
 #[derive(clap::Args)]
 #[command(after_help = "\
 Exits with 1 if the file has errors.
@@ -33,6 +33,9 @@ pub struct Check {
     /// Unicode character data for that table
     #[arg(long, value_name = "DIR", requires = "allkeys")]
     ucd: Option<PathBuf>,
+    /// Read it as an alphabet, which a plain list of letters does not show itself to be
+    #[arg(long, conflicts_with_all = ["mysql", "mariadb", "collation_type", "allkeys"])]
+    alphabet: bool,
     /// Read an Index.xml as MySQL does
     #[arg(long, conflicts_with = "mariadb")]
     mysql: bool,
@@ -60,6 +63,9 @@ impl Check {
         let problems = match source {
             Ok(source) if self.mysql || self.mariadb || precollate_ldml::is_index_xml(&source) => {
                 self.check_index(&source)?
+            }
+            Ok(source) if self.alphabet || Format::of(&source).is_some_and(Format::is_alphabet) => {
+                problems_of(&tooling::alphabet(&source))
             }
             Ok(source) => match tooling::glibc_locale(&source) {
                 Some(locale) => problems_of(&locale),

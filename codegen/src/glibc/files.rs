@@ -32,7 +32,7 @@ impl<'a> Files<'a> {
         }
         let path = self.source_of(name).map_err(|problem| {
             if !Path::new(name).is_file() {
-                return problem;
+                return precollate_ldml::foreign_name(name).unwrap_or(problem);
             }
             Diagnostic::error(format!("`{}` has no locale `{name}`", self.locales.display()))
                 .help(format!("for the file of that name here, write `./{name}`"))

@@ -148,9 +148,8 @@ impl Spec {
         self.check_release(inputs)?;
         let own =
             self.read_rules(inputs).unwrap_or_else(|error| (Tailoring::default(), Err(error)));
-        let (Tailoring { alphabet, mut rules, settings, warnings }, parsed) =
+        let (Tailoring { alphabet, mut rules, settings, mut warnings }, parsed) =
             self.with_added_rules(own, inputs);
-        inputs.warnings.extend(Error::check(warnings)?);
         let settings = settings.overridden_by(self.settings.clone());
         let with_parsed = |error: Error| error.after(parsed.clone().err());
         let own_ucd = self.read_ucd(inputs).map_err(with_parsed)?;
@@ -168,9 +167,10 @@ impl Spec {
             base,
             settings.reorder.as_deref().unwrap_or_default(),
             ucd,
-            &mut inputs.warnings,
+            &mut warnings,
         );
-        rules.splice(..0, tailor::rules_for(base, alphabet, &mut inputs.warnings));
+        rules.splice(..0, tailor::rules_for(base, alphabet, &mut warnings));
+        inputs.warnings.extend(Error::check(warnings)?);
         // Rules with a gap in them would give errors that are none.
         let tailored = parsed.and_then(|()| tailor::tailor(base, rules));
         let (groups, mut tailored) = Error::both(groups, tailored)?;

@@ -101,7 +101,9 @@ impl Spec {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn locale(tag: impl Into<String>) -> Self {
-        Self::new(Origin::Locale(tag.into()))
+        // The empty locale is the root in ICU and PostgreSQL.
+        let tag = Some(tag.into()).filter(|tag| !tag.is_empty());
+        Self::new(Origin::Locale(tag.unwrap_or_else(|| "und".to_owned())))
     }
 
     /// LDML rules, as rule text or XML, applied to CLDR's root order.

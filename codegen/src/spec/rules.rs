@@ -37,10 +37,14 @@ impl Spec {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn alphabet(letters: impl Into<String>) -> Self {
-        Self::new(Origin::Alphabet(Written::Text(Source::new("<alphabet>", letters.into()))))
+        Self::from_alphabet_source(Source::new("<alphabet>", letters.into()))
     }
 
-    /// The [`alphabet`](Self::alphabet) in a file.
+    pub(crate) fn from_alphabet_source(letters: Source) -> Self {
+        Self::new(Origin::Alphabet(Written::Text(letters)))
+    }
+
+    /// The [`alphabet`](Self::alphabet) in a file, which may also be Paratext's `.lds` or Toolbox's `.lng`.
     ///
     /// # Examples
     ///

@@ -113,6 +113,10 @@ impl Vendor {
             format!("`{}` is a collation of {}: ask for that server's", found.name, other.name())
         } else if let Some(found) = self.find(&format!("utf8mb4_{wanted}")) {
             format!("name the character set too, as in `{}`", found.name)
+        } else if let Some(foreign) =
+            precollate_ldml::foreign_name(wanted).filter(|it| !it.message().contains("MySQL"))
+        {
+            return foreign;
         } else {
             did_you_mean(&canonical(wanted), names.map(|name| -> &'a str { name }).chain(others))
                 .unwrap_or_else(|| "`precollate list` prints every name".into())

@@ -30,6 +30,11 @@ pub fn rules(source: &Source) -> Spec {
     Spec::from_source(source.clone())
 }
 
+/// The alphabet of a file that has been read.
+pub fn alphabet(source: &Source) -> Spec {
+    Spec::from_alphabet_source(source.clone())
+}
+
 /// The glibc locale of a file that has been read, if that is a locale source with a collation.
 pub fn glibc_locale(source: &Source) -> Option<Spec> {
     crate::glibc::has_collation(source).then(|| Spec::from_glibc_source(source.clone()))

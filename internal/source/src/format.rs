@@ -26,8 +26,12 @@ pub enum Format {
     IcuResource,
     /// `{"collations": ...}`
     Json,
+    /// `[Characters]`, and `Chr01=a/A`
+    Paratext,
     /// `&z < å`
     RuleText,
+    /// `\+LanguageEncoding Name`
+    Toolbox,
     /// Any XML but a web page.
     Xml,
 }
@@ -36,6 +40,11 @@ impl Format {
     /// The format of a text, if one of its first lines can be nothing else.
     pub fn of(source: &Source) -> Option<Self> {
         Self::find(source).map(|(format, _)| format)
+    }
+
+    /// Whether it is a list of letters, or a program's settings that hold one.
+    pub fn is_alphabet(self) -> bool {
+        matches!(self, Self::Alphabet | Self::Paratext | Self::Toolbox)
     }
 
     /// The error for a `source` of this format, where `wanted`, such as "a rule file", is needed.
@@ -72,6 +81,7 @@ impl Format {
             _ if start.starts_with("version https://git-lfs") => Self::GitLfsPointer,
             _ if start.strip_suffix('{').is_some_and(is_name) => Self::IcuResource,
             [b'{', b'"', ..] => Self::Json,
+            b"[general]" | b"[checking]" => Self::Paratext,
             _ => return None,
         })
     }
@@ -93,6 +103,8 @@ impl Format {
             _ if starts(&["[UCA version", "[Unified_Ideograph ", "[radical "]) => {
                 Self::FractionalUca
             }
+            _ if line.eq_ignore_ascii_case("[Characters]") => Self::Paratext,
+            _ if starts(&["\\+LanguageEncoding", "\\+srt"]) => Self::Toolbox,
             _ if starts(&["comment_char", "escape_char", "LC_COLLATE"]) => Self::GlibcLocale,
             _ if starts(&["collations{", "Sequence{"]) || line.contains("{Sequence{") => {
                 Self::IcuResource
@@ -108,9 +120,10 @@ impl Format {
     /// What to call it, and what to do with it.
     fn description(self) -> (&'static str, &'static str) {
         const AS_RULES: &str = "give it to `--rules` or `Spec::rules_file`";
+        const AS_ALPHABET: &str = "give it to `--alphabet` or `Spec::alphabet_file`";
         match self {
             Self::AllKeys => ("an allkeys table", "give it to `--allkeys` or `Spec::allkeys`"),
-            Self::Alphabet => ("an alphabet", "give it to `--alphabet` or `Spec::alphabet_file`"),
+            Self::Alphabet => ("an alphabet", AS_ALPHABET),
             Self::CharacterData => (
                 "Unicode character data",
                 "give its folder to `--ucd` or `Spec::ucd`, together with an allkeys table",
@@ -131,7 +144,9 @@ impl Format {
                  copy the rules inside `Sequence{...}` to a file, without their double quotes",
             ),
             Self::Json => ("JSON", "use CLDR's XML file, or copy the rule text to a file"),
+            Self::Paratext => ("Paratext's language settings", AS_ALPHABET),
             Self::RuleText => ("rule text", AS_RULES),
+            Self::Toolbox => ("Toolbox's language encoding", AS_ALPHABET),
             Self::Xml => ("XML", AS_RULES),
         }
     }

@@ -3,6 +3,7 @@
 mod alias;
 mod catalog;
 mod document;
+mod foreign;
 mod import;
 mod inherit;
 mod locale;
@@ -13,6 +14,7 @@ mod shipped;
 mod tag;
 
 pub use self::catalog::{CldrCollation, alphabet_of, collations, index_letters};
+pub use self::foreign::foreign_name;
 pub use self::inherit::Neighbours;
 pub use self::locale::{LocaleOptions, resolve_locale};
 pub use self::rule_file::{

@@ -7,7 +7,7 @@ use precollate_source::{Diagnostic, Error, Format, Source};
 use super::document::Document;
 use super::import::Imports;
 use super::inherit::{Inheritance, Neighbours};
-use crate::syntax::alphabet::{self, Arrangement};
+use crate::syntax::alphabet::{paratext, toolbox, typed};
 use crate::syntax::{Collector, rule_text};
 use crate::text::Text;
 use crate::tree::Tailoring;
@@ -51,19 +51,23 @@ pub fn parse_rules_partly(
     }
 }
 
-/// Reads an alphabet: a letter a line, or all of them on one.
+/// Reads an alphabet: a letter a line, all of them on one, or the settings of Paratext or Toolbox.
 pub fn parse_alphabet(source: &Source, lenient: bool) -> Result<Tailoring, Error> {
     // Nearly any text can be read as an alphabet, so another format has to be looked for first.
-    if let Some(other) = Format::of(source).filter(|format| *format != Format::Alphabet) {
-        return Err(other.mistaken_for("an alphabet", source));
-    }
+    let (read, remedy): (fn(&mut Collector, &Text), _) = match Format::of(source) {
+        None | Some(Format::Alphabet) => (typed::read, "write a letter a line, as in `a/A á/Á`"),
+        Some(Format::Paratext) => (paratext::read, "Paratext keeps them under `[Characters]`"),
+        Some(Format::Toolbox) => {
+            (toolbox::read, "Toolbox keeps them in a sort order's `\\primary`")
+        }
+        Some(other) => return Err(other.mistaken_for("an alphabet", source)),
+    };
     let mut collector = Collector::new(lenient);
-    let text = Text::literal(source, 0..source.text().len());
-    alphabet::read(&mut collector, &text, Arrangement::of(source.text()));
+    read(&mut collector, &Text::literal(source, 0..source.text().len()));
     let tailoring = collector.finish()?;
     if tailoring.alphabet.is_empty() {
         let problem = Diagnostic::error(format!("`{}` lists no letters", source.name()));
-        return Err(problem.help("write a letter a line, as in `a/A á/Á`").into());
+        return Err(problem.help(remedy).into());
     }
     Ok(tailoring)
 }

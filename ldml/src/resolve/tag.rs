@@ -3,6 +3,7 @@
 use precollate_locale::{Fault, KEYS, TYPES, Tag, TagError, collation_type};
 use precollate_source::{Diagnostic, Span, did_you_mean};
 
+use super::foreign::{double_meaning, foreign_name};
 use super::shipped::LANGUAGE_NAMES;
 use crate::syntax::Doubts;
 
@@ -13,8 +14,19 @@ pub(super) fn read_tag<'a>(
     place: impl Fn(&str) -> Span,
 ) -> Result<Tag<'a>, Diagnostic> {
     let explain = |error: TagError<'_>| explain(error).at(&place(error.part));
+    let is_valid = Tag::parse(text).is_ok();
+    let foreign = if is_valid { double_meaning(text) } else { foreign_name(text) };
+    let foreign = foreign.map(|problem| problem.at(&place(text)));
     // Of several faults the strict reading gives the first.
-    let tag = Tag::parse_leniently(text).or_else(|_| Tag::parse(text)).map_err(explain)?;
+    let tag = Tag::parse_leniently(text).or_else(|_| Tag::parse(text));
+    let tag = tag.map_err(|error| foreign.clone().unwrap_or_else(|| explain(error)))?;
+    if let Some(problem) = foreign {
+        if !is_valid && !doubts.is_lenient {
+            return Err(problem);
+        }
+        doubts.warn(problem.into_warning());
+        return Ok(tag);
+    }
     if let Some(doubtful) = tag.doubtful {
         doubts.raise(explain(doubtful))?;
     }

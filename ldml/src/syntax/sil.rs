@@ -2,10 +2,10 @@
 
 use precollate_source::Diagnostic;
 
-use super::alphabet::{self, Arrangement};
+use super::alphabet;
 use super::collector::Collector;
 use super::content::only_text;
-use crate::xml::Element;
+use crate::xml::{Attribute, Element};
 
 /// Reads the source form of a collation, unless it `has_rules`. ICU reads only those, and they are
 /// often corrected without a change to the source form.
@@ -24,25 +24,40 @@ pub(crate) fn read(
         let problem = Diagnostic::error(message).at(&reordered.span);
         collector.doubts.raise(problem.help("rewrite the strings yourself before you sort"))?;
     }
-    let Some(simple) = named("simple").min_by_key(|it| it.attribute("alt").is_some()) else {
-        return Ok(());
-    };
-    if !has_rules {
-        alphabet::read(collector, &only_text(simple)?, Arrangement::Lines);
-        if let Some(accents) = simple.attribute("secondaryonly") {
-            alphabet::read_accents(collector, accents);
+    let simple = named("simple").min_by_key(|it| it.attribute("alt").is_some());
+    for attribute in specials().chain([collation]).chain(simple).flat_map(|it| &it.attributes) {
+        if let Some((message, remedy)) = what_is_missed(attribute, has_rules) {
+            collector.doubts.warn(Diagnostic::warning(message).at(&attribute.span).help(remedy));
         }
-    } else if specials().chain([collation, simple]).any(needs_compiling) {
-        let message = "the rules of this collation are marked as older than its alphabet";
-        let warning = Diagnostic::warning(message).at(&simple.span);
-        collector.doubts.warn(warning.help("remove the rules to sort by the alphabet"));
+    }
+    if let Some(simple) = simple.filter(|_| !has_rules) {
+        let letters = only_text(simple)?;
+        alphabet::read_lines(collector, &letters, letters.as_str());
+        if let Some(accents) = simple.attribute("secondaryonly") {
+            alphabet::read_accents(collector, accents, accents.as_str());
+        }
     }
     Ok(())
 }
 
-fn needs_compiling(element: &Element) -> bool {
-    element.attributes.iter().any(|attribute| {
-        attribute.name.ends_with(":needscompiling")
-            && matches!(attribute.value.as_str(), "true" | "1")
+/// How an attribute makes SIL's tools sort otherwise than the rules say, and what to do about it.
+fn what_is_missed(attribute: &Attribute, has_rules: bool) -> Option<(&'static str, &'static str)> {
+    let name = attribute.name.rsplit(':').next()?.to_ascii_lowercase();
+    Some(match (name.as_str(), attribute.value.as_str().trim()) {
+        (_, "") => return None,
+        ("prefrom", _) => (
+            "SIL's tools replace the characters of `prefrom` with those of `preto` before they \
+             compare, which is not done here",
+            "say it in the rules: `&y = x` sorts `x` as `y`",
+        ),
+        ("secondary", _) => (
+            "SIL's tools break ties by this other collation, which is not done here",
+            "build that one too, with `--type` or `Spec::collation_type`, and break ties by it",
+        ),
+        ("needscompiling", "true" | "True" | "1") if has_rules => (
+            "the rules of this collation are marked as older than its alphabet",
+            "remove the rules to sort by the alphabet",
+        ),
+        _ => return None,
     })
 }

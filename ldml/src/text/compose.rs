@@ -45,15 +45,20 @@ pub(crate) fn find_decomposed(text: &str) -> Option<(Range<usize>, char)> {
 }
 
 fn compose(first: char, second: char, joining: Joining) -> Option<char> {
-    let (first, second) = (u32::from(first), u32::from(second));
-    let composite = match (first, second) {
+    let pair = [u32::from(first), u32::from(second)];
+    let composite = match pair {
         // Long lists are of ideographs, which need no look-up.
-        (_, ..0x300 | 0x3400..0x1_0000 | 0x2_0000..) => return None,
-        _ => Syllable::compose(first, second)
-            .or_else(|| COMPOSITES.get(&[first, second]).copied())?,
+        [_, ..0x300 | 0x3400..0x1_0000 | 0x2_0000..] => return None,
+        [first, second] => {
+            Syllable::compose(first, second).or_else(|| COMPOSITES.get(&pair).copied())?
+        }
     };
-    let classes = Ucd::shipped().combining_classes();
-    let is_mark = |c: u32| classes.binary_search_by_key(&c, |&(mark, _)| mark).is_ok();
     char::from_u32(composite)
         .filter(|_| !is_mark(first) && (joining == Joining::All || is_mark(second)))
+}
+
+/// Whether a character has a combining class.
+pub(crate) fn is_mark(c: char) -> bool {
+    let classes = || Ucd::shipped().combining_classes();
+    c >= '\u{300}' && classes().binary_search_by_key(&u32::from(c), |&(mark, _)| mark).is_ok()
 }

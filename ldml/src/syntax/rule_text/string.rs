@@ -26,11 +26,13 @@ pub(super) struct StringReader {
     form: StringForm,
     is_quoted: bool,
     previous: Option<char>,
+    /// Where the string last had an apostrophe in hex that waits for a second.
+    hex_apostrophe: Option<usize>,
 }
 
 impl StringReader {
     pub(super) fn new(form: StringForm) -> Self {
-        Self { form, is_quoted: false, previous: None }
+        Self { form, is_quoted: false, previous: None, hex_apostrophe: None }
     }
 
     pub(super) fn next(
@@ -38,6 +40,7 @@ impl StringReader {
         cursor: &mut Cursor<'_>,
         doubts: &mut Doubts,
     ) -> Result<Option<char>, Diagnostic> {
+        let start = cursor.offset();
         let next = match cursor.peek() {
             Some('\'') if cursor.eat("''") => Some('\''),
             Some('\'') => {
@@ -57,6 +60,9 @@ impl StringReader {
                 cursor.next()
             }
         };
+        if next == Some('\'') && cursor.read_since(start).ends_with("27") {
+            self.note_hex_apostrophe(start, cursor, doubts);
+        }
         let next = match self.form {
             StringForm::Starred => next.map(|first| compose::letter(first, cursor, Joining::Marks)),
             StringForm::Whole => next,
@@ -69,6 +75,20 @@ impl StringReader {
         }
         self.previous = next;
         Ok(next)
+    }
+
+    /// FieldWorks escapes every apostrophe and unescapes before ICU reads the rules, so to it a pair
+    /// of them is syntax.
+    fn note_hex_apostrophe(&mut self, start: usize, cursor: &Cursor<'_>, doubts: &mut Doubts) {
+        let Some(first) = self.hex_apostrophe.take() else {
+            self.hex_apostrophe = Some(start);
+            return;
+        };
+        let meaning = if start - first == cursor.offset() - start { "one" } else { "quotes" };
+        let message =
+            format!("these are two apostrophes here, but FieldWorks means {meaning} by them");
+        let remedy = "write `''` for one apostrophe, `''''` for two, and `'-'` to quote";
+        doubts.warn(cursor.error_since(first, message).into_warning().help(remedy));
     }
 
     /// To ICU's library a backslash that starts no escape is itself between quotes, and elsewhere

@@ -23,6 +23,18 @@ impl Cases {
         text.chars().map(|c| self.pair(c).map_or(c, |(small, _)| small)).collect()
     }
 
+    pub(super) fn has_case(&self, text: &str) -> bool {
+        text.chars().any(|c| self.pair(c).is_some_and(|(small, capital)| small != capital))
+    }
+
+    /// Also holds of Turkish `I` and `ı`, and `İ` and `i`, and of `ẞ` and `ß`.
+    pub(super) fn differ_only_in_case(&self, first: &str, second: &str) -> bool {
+        let is_special = |a, b| matches!((a, b), ("I", "ı") | ("İ", "i") | ("ẞ", "ß"));
+        first != second && self.lower(first) == self.lower(second)
+            || is_special(first, second)
+            || is_special(second, first)
+    }
+
     /// `ch`, `Ch` and `CH` for any of the three, in that order. Some may be the same.
     pub(super) fn all(&self, text: &str) -> [String; 4] {
         let lower = self.lower(text);

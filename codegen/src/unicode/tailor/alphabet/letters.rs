@@ -3,7 +3,7 @@
 //! Whoever lists `ng` means `Ng` and `NG` too, and `ch Ch` is one letter in two cases though a space
 //! parts them. The rules that SIL publishes beside its alphabets take them so.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use precollate_ldml::{Level, Relation};
 use precollate_source::{Diagnostic, Span};
@@ -36,14 +36,11 @@ type Listed = BTreeMap<Vec<u32>, usize>;
 pub(super) fn complete(
     alphabet: Vec<Relation>,
     normalization: &Normalization,
+    cases: &Cases,
     warnings: &mut Vec<Diagnostic>,
 ) -> Vec<Letter> {
-    if alphabet.is_empty() {
-        return Vec::new();
-    }
     let nfd = |text: &str| normalization.nfd(text.chars().map(u32::from));
     let (mut letters, mut listed) = distinct(alphabet, nfd, warnings);
-    let cases = Cases::new();
     for index in 1..letters.len() {
         let small = |index: usize| nfd(&cases.lower(&letters[index].text));
         if letters[index].level == Level::Secondary && small(index) == small(index - 1) {
@@ -80,12 +77,13 @@ fn distinct(
     let (mut letters, mut listed, mut line) = (Vec::new(), Listed::new(), 0);
     // The difference of a spelling that is left out falls to the next.
     let mut level = Level::Primary;
+    let mut repeated = BTreeSet::new();
     for Relation { level: written, text, span, .. } in alphabet {
         level = level.min(written.unwrap_or(Level::Tertiary));
         line += usize::from(written == Some(Level::Primary));
         let nfd = nfd(&text);
         match listed.get(&nfd) {
-            Some(&first) if first == line => {}
+            Some(&first) if first == line || !repeated.insert(nfd.clone()) => {}
             Some(_) => {
                 let message = format!("`{text}` is listed twice, and keeps its first place");
                 warnings.push(Diagnostic::warning(message).at(&span).help("remove one of the two"));

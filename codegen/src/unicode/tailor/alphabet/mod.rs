@@ -5,6 +5,7 @@
 //! stay where they are, and only the others are moved: `&b < ch`. SIL's tools do the same.
 
 mod cases;
+mod habits;
 mod letters;
 
 use std::collections::BTreeSet;
@@ -13,6 +14,7 @@ use precollate_ldml::{Anchor, Level, Position, Relation, Reset, Rule};
 use precollate_runtime::layout::{Element, Primary};
 use precollate_source::Diagnostic;
 
+use self::cases::Cases;
 use self::letters::Letter;
 use crate::unicode::base::Base;
 
@@ -22,7 +24,14 @@ pub(crate) fn rules_for(
     alphabet: Vec<Relation>,
     warnings: &mut Vec<Diagnostic>,
 ) -> Vec<Rule> {
-    let letters = letters::complete(alphabet, &base.normalization, warnings);
+    if alphabet.is_empty() {
+        return Vec::new();
+    }
+    let cases = Cases::new();
+    let alphabet = habits::join_cases(alphabet, &cases);
+    let letters = letters::complete(alphabet, &base.normalization, &cases, warnings);
+    warnings
+        .extend(habits::rows(&letters, base).or_else(|| habits::capitals_apart(&letters, &cases)));
     let stays = staying(base, &letters);
     let mut rules = Vec::new();
     for (index, letter) in letters.iter().enumerate().filter(|&(index, _)| !stays[index]) {
