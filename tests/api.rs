@@ -517,3 +517,56 @@ fn a_generator_takes_a_link_section() {
         assert!(generated.source().contains(r#"link_section = ".qspi""#));
     }
 }
+
+#[test]
+fn every_kind_has_bounds_and_cached_sorts() {
+    use std::ops::Bound;
+
+    use precollate::{Collate, CollateExt, ColumnError};
+
+    let kind: &dyn Collate = &ROOT;
+    let lower = written(|buffer| kind.write_lower_bound_bytes(b"b", buffer));
+    let mut upper = [0; 8];
+    let len: Result<Option<usize>, BufferTooSmall> = kind.write_upper_bound_bytes(b"b", &mut upper);
+    let upper = upper[..len.unwrap().unwrap()].to_vec();
+    let range: (Bound<Vec<u8>>, Bound<Vec<u8>>) = kind.key_range("b");
+    assert_eq!(range, (Bound::Included(lower), Bound::Excluded(upper)));
+
+    let (mut words, mut rows) = (["B", "a"], [("B", 1), ("a", 2)]);
+    let indexes: Vec<usize> = kind.sorted_indexes(words);
+    let of_column: Result<Vec<usize>, ColumnError> = kind.sorted_column_indexes(b"Ba", &[0, 1, 2]);
+    assert_eq!((indexes, of_column), (vec![1, 0], Ok(vec![1, 0])));
+    kind.sort_texts_cached(&mut words);
+    kind.sort_by_text_cached(&mut rows, |row| row.0);
+    assert_eq!((words, rows), (["a", "B"], [("a", 2), ("B", 1)]));
+}
+
+#[test]
+fn a_setting_can_be_tried() {
+    use precollate::{Setting, UnsupportedSetting};
+
+    const LOOSE: Result<Collator, UnsupportedSetting> =
+        ROOT.try_with(Setting::Strength(Strength::Primary));
+    assert_eq!(LOOSE.unwrap().compare("a", "Á"), Equal);
+    let beyond_small = [
+        Setting::Strength(Strength::Identical),
+        Setting::CaseFirst(CaseFirst::Upper),
+        Setting::CaseLevel(true),
+        Setting::Numeric(true),
+    ];
+    for setting in beyond_small {
+        let error: UnsupportedSetting = locales::small::SV.try_with(setting).unwrap_err();
+        assert!(error.setting == setting && ROOT.try_with(setting).is_ok());
+    }
+    let always = [
+        Setting::Alternate(Alternate::Shifted),
+        Setting::MaxVariable(MaxVariable::Symbol),
+        Setting::Backwards(true),
+        Setting::MatchBoundaries(MatchBoundaries::WholeCharacter),
+        Setting::MatchStyle(MatchStyle::Maximal),
+    ];
+    assert!(always.into_iter().all(|setting| locales::small::SV.try_with(setting).is_ok()));
+    let error: Box<dyn std::error::Error> =
+        locales::small::SV.try_with(beyond_small[0]).unwrap_err().into();
+    assert!(error.to_string().contains("optimize_for_size"));
+}

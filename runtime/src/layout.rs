@@ -1,6 +1,6 @@
 //! The tables, as generated code fills them in. Not part of the public API.
 
-pub use crate::interface::Sealed;
+pub use crate::interface::{InPlaceSort, Sealed};
 pub use crate::packed::*;
 pub use crate::text::hangul::Syllable;
 pub use crate::unicode::layout::*;

@@ -88,7 +88,6 @@ mod interface;
 pub mod layout;
 mod output;
 mod packed;
-mod sort;
 mod sql;
 mod text;
 mod unicode;
@@ -99,7 +98,7 @@ pub use interface::{AsText, Collate, CollateExt, Collated};
 pub use interface::{ColumnError, Fields, Keyed};
 pub use output::{BufferTooSmall, Direction};
 pub use sql::{SqlCollation, SqlView};
-pub use unicode::collator::{Collator, CollatorView, Matches};
+pub use unicode::collator::{Collator, CollatorView, Matches, Setting, UnsupportedSetting};
 pub use unicode::headings::Headings;
 pub use unicode::settings::{
     Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength,

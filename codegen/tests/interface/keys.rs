@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 use std::collections::{BTreeSet, HashSet};
 use std::hash::{DefaultHasher, Hasher};
+use std::ops::RangeBounds;
 
+use precollate_codegen::Spec;
 use precollate_runtime::{Collate, CollateExt, Collated, Keyed};
 
 use crate::kinds::{for_each_kind, random_text, random_texts};
@@ -65,4 +67,28 @@ fn sets_hold_one_of_each_group_of_equal_texts() {
             assert!(tree.contains(&key) && hashed.contains(&key) && hashed.contains(&key[..]));
         }
     });
+}
+
+#[test]
+fn the_range_of_a_prefix_holds_the_texts_that_begin_with_its_bytes() {
+    for_each_kind(|kind, random| {
+        for _ in 0..300 {
+            let text = [b"ab", &random_text(random)[..]].concat();
+            let prefix = &text[..random.usize(..=text.len())];
+            let range = kind.key_range(prefix);
+            assert!(range.contains(&kind.key(&text)), "{kind:?}: {prefix:?} of {text:?}");
+        }
+    });
+}
+
+#[test]
+fn the_range_of_a_prefix_leaves_out_other_texts() {
+    let unicode = Spec::locale("sv").build().unwrap();
+    let sql = Spec::mysql("utf8mb4_general_ci").build().unwrap();
+    let glibc = Spec::glibc("C").build_glibc().unwrap();
+    for kind in [&unicode as &dyn Collate, &sql, &glibc] {
+        let range = kind.key_range("bc");
+        let found = ["ab", "bcd", "bd"].map(|text| range.contains(&kind.key(text)));
+        assert_eq!(found, [false, true, false], "{kind:?}");
+    }
 }

@@ -42,7 +42,7 @@ impl GlibcView<'_> {
             // No locale of glibc's own has such a first level, so no bound is worth the code.
             Some(_) => {}
         }
-        buffer.contents().map(<[u8]>::len).ok_or(BufferTooSmall { needed: buffer.len })
+        buffer.finish()
     }
 
     /// Writes a key above that of every string that begins with `prefix`, and returns its length.

@@ -77,12 +77,6 @@ pub(super) struct FirstLevel<'a> {
     tables: &'a Tables<'a>,
     level: &'a Level<'a>,
     text: &'a [u8],
-    pub(super) place: Place,
-}
-
-/// How far a [`FirstLevel`] has read.
-#[derive(Clone, Copy)]
-pub(super) struct Place {
     at: usize,
     unread: Unread,
 }
@@ -90,7 +84,7 @@ pub(super) struct Place {
 impl<'a> FirstLevel<'a> {
     #[inline(always)]
     pub(super) fn new(tables: &'a Tables, level: &'a Level, text: &'a [u8], at: usize) -> Self {
-        Self { tables, level, text, place: Place { at, unread: Unread::NONE } }
+        Self { tables, level, text, at, unread: Unread::NONE }
     }
 
     /// The next eight bytes of the key's first level, big-endian, with zeros for those that it lacks. A
@@ -98,13 +92,13 @@ impl<'a> FirstLevel<'a> {
     #[inline(always)]
     pub(super) fn next_bytes(&mut self) -> u64 {
         let (mut bytes, mut used_bits) = (0, 0);
-        while used_bits < u64::BITS && (!self.place.unread.is_empty() || self.advance().is_some()) {
+        while used_bits < u64::BITS && (!self.unread.is_empty() || self.advance().is_some()) {
             // An ignored element adds no bits, which is cheaper than a branch at every space.
-            let weight = self.place.unread.weight;
+            let weight = self.unread.weight;
             bytes |= u64::from(weight) << 40 >> used_bits;
             used_bits += 24 - ((weight | 1 << 24).trailing_zeros() & !7);
             if used_bits <= u64::BITS {
-                self.place.unread.take(self.level);
+                self.unread.take(self.level);
             }
         }
         bytes
@@ -113,9 +107,8 @@ impl<'a> FirstLevel<'a> {
     /// Goes on to the next element, even if that is ignored.
     #[inline(always)]
     fn advance(&mut self) -> Option<()> {
-        let element = self.tables.element_at(self.text, self.place.at)?;
-        self.place =
-            Place { at: element.end, unread: Unread::of(element.cell.entry(), self.level) };
+        let element = self.tables.element_at(self.text, self.at)?;
+        (self.at, self.unread) = (element.end, Unread::of(element.cell.entry(), self.level));
         Some(())
     }
 }
@@ -125,10 +118,10 @@ impl Iterator for FirstLevel<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<u32> {
-        while self.place.unread.is_empty() {
+        while self.unread.is_empty() {
             self.advance()?;
         }
-        Some(self.place.unread.take(self.level))
+        Some(self.unread.take(self.level))
     }
 }
 

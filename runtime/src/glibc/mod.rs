@@ -11,8 +11,6 @@ pub(crate) mod key;
 pub(crate) mod layout;
 pub(crate) mod level;
 mod sort;
-#[cfg(feature = "alloc")]
-mod sort_cached;
 
 use core::cmp::Ordering;
 use core::fmt;
@@ -194,9 +192,7 @@ impl<'a> GlibcView<'a> {
     }
 
     fn write_to_buffer(&self, text: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall> {
-        let mut buffer = Buffer::new(buffer);
-        key::write(self.0.tables, text, &mut buffer);
-        buffer.contents().map(<[u8]>::len).ok_or(BufferTooSmall { needed: buffer.len })
+        Buffer::fill(buffer, |sink| key::write(self.0.tables, text, sink))
     }
 
     fn write_chunks(&self, text: &[u8], sink: &mut dyn FnMut(&[u8])) {

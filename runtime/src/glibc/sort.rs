@@ -1,102 +1,31 @@
-//! Sorting slices.
+//! What the sorts need of a locale, beside comparing and keys.
 
-use core::cmp::Ordering;
-
-use super::GlibcView;
 use super::layout::{Cell, Level, LevelEntry, Tables};
+use super::level::FirstLevel;
+use super::{GlibcView, key};
+use crate::output::{Sink, Start};
 
 impl GlibcView<'_> {
-    /// Sorts strings in place. It never allocates, and may reorder strings that compare equal. It uses
-    /// 2 KiB of stack for key prefixes.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let mut words = ["äpple", "apa", "Zebra"];
-    /// BYTES.sort(&mut words);
-    /// assert_eq!(words, ["Zebra", "apa", "äpple"]);
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn sort<T: AsRef<[u8]>>(&self, items: &mut [T]) {
-        self.sort_by_key(items, T::as_ref);
-    }
-
-    /// [`sort`](Self::sort) by a string that each item lends.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let mut towns = [("Örebro", 3), ("Ystad", 1)];
-    /// BYTES.sort_by_key(&mut towns, |town| town.0);
-    /// assert_eq!(towns, [("Ystad", 1), ("Örebro", 3)]);
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn sort_by_key<T, K>(&self, items: &mut [T], text: impl Fn(&T) -> &K)
-    where
-        K: AsRef<[u8]> + ?Sized + 'static,
-    {
-        crate::sort::sort_in_place(items, |item| text(item).as_ref(), self);
-    }
-
-    /// Sorts strings, keeping the order of those that compare equal. It is faster than
-    /// [`sort`](Self::sort), and needs the `alloc` feature.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let mut words = ["äpple", "apa", "Zebra"];
-    /// BYTES.sort_cached(&mut words);
-    /// assert_eq!(words, ["Zebra", "apa", "äpple"]);
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    #[cfg(feature = "alloc")]
-    pub fn sort_cached<T: AsRef<[u8]>>(&self, items: &mut [T]) {
-        self.sort_cached_by_key(items, T::as_ref);
-    }
-
-    /// [`sort_cached`](Self::sort_cached) by a string that each item lends.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let mut towns = [("Örebro", 3), ("Ystad", 2), ("Ystad", 1)];
-    /// BYTES.sort_cached_by_key(&mut towns, |town| town.0);
-    /// assert_eq!(towns, [("Ystad", 2), ("Ystad", 1), ("Örebro", 3)]);
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    #[cfg(feature = "alloc")]
-    pub fn sort_cached_by_key<T, K>(&self, items: &mut [T], text: impl Fn(&T) -> &K)
-    where
-        K: AsRef<[u8]> + ?Sized + 'static,
-    {
-        super::sort_cached::sort(self, items, |item| text(item).as_ref());
-    }
-}
-
-impl crate::sort::Keys for GlibcView<'_> {
-    #[inline]
-    fn prefix(&self, text: &[u8]) -> u64 {
-        self.key_prefix(text)
-    }
-
-    #[inline]
-    fn compare(&self, a: &[u8], b: &[u8]) -> Ordering {
-        self.compare(a, b)
-    }
-
-    fn skippable(&self, text: &[u8], shared: usize) -> usize {
-        let shared = text.get(..shared).unwrap_or_default();
+    /// How many bytes of a start that some texts share can be left out of their keys.
+    pub(crate) fn skippable(&self, shared: &[u8]) -> usize {
         self.0.tables.map_or(shared.len(), |tables| last_clean_cut(tables, shared))
     }
 
-    #[cfg(feature = "alloc")]
-    #[inline]
-    fn write_key(&self, text: &[u8], buffer: &mut [u8]) -> Result<usize, crate::BufferTooSmall> {
-        self.write_key(text, buffer)
+    /// Fills `start` with the first level of the key, and then zeros.
+    pub(crate) fn write_start(&self, text: &[u8], start: &mut [u8]) {
+        let mut start = Start::new(start);
+        match self.0.tables {
+            Some(tables @ Tables { levels: [first, ..], is_first_level_simple: true, .. }) => {
+                let mut weights = FirstLevel::new(tables, first, text, 0);
+                while let Some(weight) = weights.next().filter(|_| start.room() > 0) {
+                    start.push_weight(weight);
+                }
+            }
+            Some(tables @ Tables { levels: [first, ..], .. }) => {
+                key::write_level(tables, first, true, text, &mut start);
+            }
+            _ => key::write(None, text.get(..start.room()).unwrap_or(text), &mut start),
+        }
     }
 }
 

@@ -8,8 +8,8 @@ use core::hash::Hasher;
 
 #[cfg(feature = "alloc")]
 use crate::output::Tail;
-use crate::output::field;
-use crate::{BufferTooSmall, CollatorView, Direction};
+use crate::output::{Sink, Start, field};
+use crate::{BufferTooSmall, Direction};
 
 /// Any collation, of whatever kind. Use it as `&dyn Collate` where a catalogue or a user chooses the
 /// collation, and as a bound where the type is known.
@@ -87,6 +87,46 @@ pub trait Collate: Sealed + Debug + Send + Sync {
     #[doc = example!("assert_eq!(kind.fingerprint(), SWEDISH.fingerprint());")]
     fn fingerprint(&self) -> u64;
 
+    /// Writes a key that is not above that of any text that begins with `prefix`, and returns its length.
+    ///
+    /// A scan from here to just before [`write_upper_bound_bytes`](Self::write_upper_bound_bytes) misses
+    /// no such text. It can find others too, so test each row.
+    ///
+    /// # Errors
+    ///
+    /// If the bound does not fit, the error says how much room it needs.
+    #[doc = example!(
+        "let mut lower = [0; 16];"
+        r#"let len = kind.write_lower_bound_bytes(b"Caf", &mut lower)?;"#
+        r#"assert!(lower[..len] <= SWEDISH.key("café")[..]);"#)]
+    fn write_lower_bound_bytes(
+        &self,
+        prefix: &[u8],
+        buffer: &mut [u8],
+    ) -> Result<usize, BufferTooSmall> {
+        let _ = (prefix, buffer);
+        Ok(0)
+    }
+
+    /// Writes a key above that of every text that begins with `prefix`, and returns its length. `None`
+    /// means that the scan has to run to the end of the index.
+    ///
+    /// # Errors
+    ///
+    /// If the bound does not fit, the error says how much room it needs.
+    #[doc = example!(
+        "let mut upper = [0; 16];"
+        r#"let len = kind.write_upper_bound_bytes(b"Caf", &mut upper)?.unwrap();"#
+        r#"assert!(SWEDISH.key("café")[..] < upper[..len]);"#)]
+    fn write_upper_bound_bytes(
+        &self,
+        prefix: &[u8],
+        buffer: &mut [u8],
+    ) -> Result<Option<usize>, BufferTooSmall> {
+        let _ = (prefix, buffer);
+        Ok(None)
+    }
+
     /// Adds one column to a key of several. It needs the `alloc` feature.
     ///
     /// A *field* is a key that ends itself: none is the beginning of another. So fields can be joined,
@@ -123,16 +163,38 @@ pub trait Collate: Sealed + Debug + Send + Sync {
     fn write_field_to(&self, text: &[u8], direction: Direction, sink: &mut dyn FnMut(&[u8])) {
         field::write_to(|key_sink| self.write_key_bytes_to(text, key_sink), direction, sink);
     }
+
+    /// For the sorts: a key prefix of any length, in all of `start`.
+    #[doc(hidden)]
+    fn write_key_start(&self, text: &[u8], start: &mut [u8]) {
+        let mut start = Start::new(start);
+        self.key_prefix_bytes(text).to_be_bytes().into_iter().for_each(|byte| start.push(byte));
+    }
+
+    /// For the sorts: how many bytes of a start that some texts share can be left out of their keys.
+    #[doc(hidden)]
+    fn skippable_len(&self, _shared: &[u8]) -> usize {
+        0
+    }
+
+    #[doc(hidden)]
+    fn in_place_sort(&self) -> InPlaceSort {
+        InPlaceSort::ByComparing
+    }
+}
+
+/// The best way for a collation to sort without an allocator.
+pub enum InPlaceSort {
+    /// Key prefixes are cheaper than the comparisons that they save.
+    ByPrefixes,
+    /// They are not.
+    ByComparing,
+    /// The size of the code matters most.
+    Heapsort,
 }
 
 /// Keeps [`Collate`] to the types of this project.
-pub trait Sealed {
-    /// The collator that this is or points to. Sorting knows short cuts for that kind alone.
-    #[doc(hidden)]
-    fn as_collator(&self) -> Option<&CollatorView<'_>> {
-        None
-    }
-}
+pub trait Sealed {}
 
 /// Makes `$type` a collation that answers as the one that `$target` gives for it.
 #[doc(hidden)]
@@ -141,15 +203,10 @@ macro_rules! forward_collate {
     ([$($generics:tt)*] $type:ty, |$this:ident| $target:expr) => {
         const _: () = {
             use ::core::{cmp::Ordering, hash::Hasher};
-            use $crate::{BufferTooSmall, Collate, CollatorView, layout::Sealed};
+            use $crate::layout::{InPlaceSort, Sealed};
+            use $crate::{BufferTooSmall, Collate};
 
-            impl<$($generics)*> Sealed for $type {
-                #[inline]
-                fn as_collator(&self) -> Option<&CollatorView<'_>> {
-                    let $this = self;
-                    Sealed::as_collator($target)
-                }
-            }
+            impl<$($generics)*> Sealed for $type {}
 
             impl<$($generics)*> Collate for $type {
                 $crate::forward_collate! { @calls |$this| $target;
@@ -160,6 +217,11 @@ macro_rules! forward_collate {
                     fn key_prefix_bytes(text: &[u8]) -> u64;
                     fn hash_bytes(text: &[u8], hasher: &mut dyn Hasher);
                     fn fingerprint() -> u64;
+                    fn write_lower_bound_bytes(prefix: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall>;
+                    fn write_upper_bound_bytes(prefix: &[u8], buffer: &mut [u8]) -> Result<Option<usize>, BufferTooSmall>;
+                    fn write_key_start(text: &[u8], start: &mut [u8]);
+                    fn skippable_len(shared: &[u8]) -> usize;
+                    fn in_place_sort() -> InPlaceSort;
                 }
             }
         };

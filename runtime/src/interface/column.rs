@@ -71,7 +71,7 @@ fn between<I: TryInto<usize>>(values: &[u8], start: I, end: I) -> Option<&[u8]> 
 }
 
 /// The texts of a column.
-fn texts<'a, I: Copy + TryInto<usize>>(
+pub(super) fn texts<'a, I: Copy + TryInto<usize>>(
     values: &'a [u8],
     offsets: &[I],
 ) -> impl Iterator<Item = Result<&'a [u8], ColumnError>> {

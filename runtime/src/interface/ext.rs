@@ -1,11 +1,14 @@
 //! [`CollateExt`]: the generic calls, written once for every kind of collation.
 
 #[cfg(feature = "alloc")]
-use alloc::vec::Vec;
+use {alloc::vec::Vec, core::ops::Bound};
 
+use super::sort::sort;
 use super::{AsText, Collate};
 #[cfg(feature = "alloc")]
-use super::{ColumnError, Fields, column};
+use super::{ColumnError, Fields, column, sort::Order};
+#[cfg(feature = "alloc")]
+use crate::output::Tail;
 
 /// Keys and sorts for anything that is [bytes or text](AsText). Every [`Collate`] has these calls,
 /// `dyn Collate` included, once the trait is imported.
@@ -59,6 +62,23 @@ pub trait CollateExt: Collate {
         limit - room.len()
     }
 
+    /// The keys to scan for the texts that begin with `prefix`, as a map's `range` takes them: from the
+    /// [lower bound](Collate::write_lower_bound_bytes) to the upper. It needs the `alloc` feature.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"let index = std::collections::BTreeSet::from(["Café", "cage"].map(|it| kind.key(it)));"#
+        r#"assert!(index.range(kind.key_range("caf")).eq([&kind.key("Café")]));"#)]
+    #[cfg(feature = "alloc")]
+    fn key_range(&self, prefix: impl AsText) -> (Bound<Vec<u8>>, Bound<Vec<u8>>) {
+        let (prefix, mut lower, mut upper) = (prefix.as_text(), Vec::new(), Vec::new());
+        Tail::new(&mut lower).append(prefix.len(), |to| self.write_lower_bound_bytes(prefix, to));
+        Tail::new(&mut upper).append(prefix.len(), |to| {
+            self.write_upper_bound_bytes(prefix, to).map(Option::unwrap_or_default)
+        });
+        let upper = if upper.is_empty() { Bound::Unbounded } else { Bound::Excluded(upper) };
+        (Bound::Included(lower), upper)
+    }
+
     /// Sorts paths, bytes or any other texts in place. It never allocates, may use 2 KiB of stack,
     /// and may reorder texts that compare equal.
     #[doc = example!(
@@ -82,6 +102,64 @@ pub trait CollateExt: Collate {
         K: AsText + ?Sized + 'static,
     {
         sort(self, items, |item| text(item).as_text());
+    }
+
+    /// Sorts texts, keeping the order of those that compare equal. It is faster than
+    /// [`sort_texts`](Self::sort_texts) for all but short lists, and needs the `alloc` feature.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"let mut words = ["äpple", "zebra", "a\u{308}pple"];"#
+        "kind.sort_texts_cached(&mut words);"
+        r#"assert_eq!(words, ["zebra", "äpple", "a\u{308}pple"]);"#)]
+    #[cfg(feature = "alloc")]
+    fn sort_texts_cached<T: AsText>(&self, items: &mut [T]) {
+        Order::sort(self, items, T::as_text);
+    }
+
+    /// [`sort_texts_cached`](Self::sort_texts_cached) by a text that each item lends.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"let mut towns = [("Örebro", 3), ("Ystad", 2), ("Ystad", 1)];"#
+        "kind.sort_by_text_cached(&mut towns, |town| town.0);"
+        "assert_eq!(towns.map(|town| town.1), [2, 1, 3]);")]
+    #[cfg(feature = "alloc")]
+    fn sort_by_text_cached<T, K>(&self, items: &mut [T], text: impl Fn(&T) -> &K)
+    where
+        K: AsText + ?Sized + 'static,
+    {
+        Order::sort(self, items, |item| text(item).as_text());
+    }
+
+    /// The indexes of `texts` in the order that [`sort_texts_cached`](Self::sort_texts_cached) would
+    /// leave them in: first that of the lowest. It needs the `alloc` feature.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"assert_eq!(kind.sorted_indexes(["Åre", "Lund", "Ystad"]), [1, 2, 0]);"#)]
+    #[cfg(feature = "alloc")]
+    fn sorted_indexes<'a, T>(&self, texts: impl IntoIterator<Item = &'a T>) -> Vec<usize>
+    where
+        T: AsText + ?Sized + 'a,
+    {
+        Order::of_texts(self, &Vec::from_iter(texts.into_iter().map(T::as_text))).into_indexes()
+    }
+
+    /// [`sorted_indexes`](Self::sorted_indexes) for a column in Apache Arrow's layout, in which text `i`
+    /// is `values[offsets[i]..offsets[i + 1]]`. A null sorts as whatever its slot holds.
+    ///
+    /// # Errors
+    ///
+    /// If two offsets are no range of `values`.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"assert_eq!(kind.sorted_column_indexes("ÅreYstad".as_bytes(), &[0, 4, 9])?, [1, 0]);"#)]
+    #[cfg(feature = "alloc")]
+    fn sorted_column_indexes<I: Copy + TryInto<usize>>(
+        &self,
+        values: &[u8],
+        offsets: &[I],
+    ) -> Result<Vec<usize>, ColumnError> {
+        let texts: Result<Vec<_>, _> = column::texts(values, offsets).collect();
+        Ok(Order::of_texts(self, &texts?).into_indexes())
     }
 
     /// Sorts by one text or several, each ascending or descending, and each lent or made on the spot.
@@ -153,11 +231,3 @@ pub trait CollateExt: Collate {
 }
 
 impl<C: Collate + ?Sized> CollateExt for C {}
-
-#[inline]
-fn sort<T>(collation: &(impl Collate + ?Sized), items: &mut [T], text: impl Fn(&T) -> &[u8]) {
-    match collation.as_collator() {
-        Some(collator) => crate::sort::sort_in_place(items, text, collator),
-        None => items.sort_unstable_by(|a, b| collation.compare_bytes(text(a), text(b))),
-    }
-}

@@ -1,8 +1,8 @@
 //! [`Fields`]: sorting by several texts.
 
-use alloc::boxed::Box;
 use alloc::vec::Vec;
 
+use super::sort::Order;
 use super::{AsText, Collate};
 use crate::Direction;
 
@@ -57,14 +57,10 @@ impl Fields<'_> {
         items: &mut [T],
         mut fields: impl for<'k> FnMut(&T, Fields<'k>) -> Fields<'k>,
     ) {
-        let mut key = Vec::new();
-        items.sort_by_cached_key(|item| {
-            key.clear();
-            let Fields { key, .. } = fields(item, Fields { collation, key: &mut key });
-            // Most comparisons end at this integer, and never follow the pointer to the whole key.
-            let mut start = [0; 8];
-            start.iter_mut().zip(key.iter()).for_each(|(slot, byte)| *slot = *byte);
-            (u64::from_be_bytes(start), Box::<[u8]>::from(key.as_slice()))
-        });
+        let mut keys = Vec::new();
+        let ends =
+            items.iter().map(|item| fields(item, Fields { collation, key: &mut keys }).key.len());
+        let offsets = Vec::from_iter(core::iter::once(0).chain(ends));
+        Order::of_keys(&keys, &offsets).apply(items);
     }
 }

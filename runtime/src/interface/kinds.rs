@@ -5,13 +5,16 @@ use alloc::{boxed::Box, vec::Vec};
 use core::cmp::Ordering;
 use core::hash::Hasher;
 
-use super::{AsText, Collate, CollateExt, Sealed};
+use super::{AsText, Collate, CollateExt, InPlaceSort, Sealed};
 use crate::{BufferTooSmall, CollatorView, GlibcView, SqlView, forward_collate};
 
 /// Joins a kind to the interface by its own calls, given the names of the two that compare bytes and
-/// write their key. It also gets the most wanted calls of [`CollateExt`], so that they need no import.
+/// write their key, what turns bytes into the prefix of its bounds, and the calls that only it has. It
+/// also gets the most wanted calls of [`CollateExt`], so that they need no import.
 macro_rules! kind {
-    ($kind:ty, $compare:ident, $write_key:ident) => {
+    ($kind:ty, $compare:ident, $write_key:ident, $prefix:path, { $($own:item)* }) => {
+        impl Sealed for $kind {}
+
         impl Collate for $kind {
             #[inline(always)]
             fn compare_bytes(&self, a: &[u8], b: &[u8]) -> Ordering {
@@ -51,6 +54,31 @@ macro_rules! kind {
             fn fingerprint(&self) -> u64 {
                 <$kind>::fingerprint(self)
             }
+
+            #[inline]
+            fn write_lower_bound_bytes(
+                &self,
+                prefix: &[u8],
+                buffer: &mut [u8],
+            ) -> Result<usize, BufferTooSmall> {
+                self.write_lower_bound($prefix(self, prefix), buffer)
+            }
+
+            #[inline]
+            fn write_upper_bound_bytes(
+                &self,
+                prefix: &[u8],
+                buffer: &mut [u8],
+            ) -> Result<Option<usize>, BufferTooSmall> {
+                self.write_upper_bound($prefix(self, prefix), buffer)
+            }
+
+            #[inline]
+            fn write_key_start(&self, text: &[u8], start: &mut [u8]) {
+                self.write_start(text, start);
+            }
+
+            $(#[inline] $own)*
         }
 
         impl $kind {
@@ -73,20 +101,32 @@ macro_rules! kind {
     };
 }
 
-kind!(CollatorView<'_>, compare_utf8, write_key_utf8);
-kind!(SqlView<'_>, compare, write_key);
-kind!(GlibcView<'_>, compare, write_key);
-
-impl Sealed for CollatorView<'_> {
-    #[inline]
-    fn as_collator(&self) -> Option<&CollatorView<'_>> {
-        Some(self)
+kind!(CollatorView<'_>, compare_utf8, write_key_utf8, well_formed_start, {
+    fn skippable_len(&self, shared: &[u8]) -> usize {
+        self.skippable(shared)
     }
+
+    fn in_place_sort(&self) -> InPlaceSort {
+        if self.0.flat().is_some() { InPlaceSort::ByPrefixes } else { InPlaceSort::Heapsort }
+    }
+});
+
+kind!(SqlView<'_>, compare, write_key, SqlView::well_formed_start, {});
+
+kind!(GlibcView<'_>, compare, write_key, well_formed_start, {
+    fn skippable_len(&self, shared: &[u8]) -> usize {
+        self.skippable(shared)
+    }
+
+    fn in_place_sort(&self) -> InPlaceSort {
+        InPlaceSort::ByPrefixes
+    }
+});
+
+/// A prefix may stop within a character. The range of a shorter one holds all that its own would.
+fn well_formed_start<'a>(_: &impl Collate, prefix: &'a [u8]) -> &'a str {
+    prefix.utf8_chunks().next().map_or("", |chunk| chunk.valid())
 }
-
-impl Sealed for SqlView<'_> {}
-
-impl Sealed for GlibcView<'_> {}
 
 forward_collate!([C: Collate + ?Sized] &C, |pointer| &**pointer);
 #[cfg(feature = "alloc")]

@@ -26,9 +26,10 @@ mod fields;
 #[cfg(feature = "alloc")]
 mod keyed;
 mod kinds;
+mod sort;
 
 pub use as_text::AsText;
-pub use collate::{Collate, Sealed};
+pub use collate::{Collate, InPlaceSort, Sealed};
 pub use collated::Collated;
 pub use ext::CollateExt;
 #[cfg(feature = "alloc")]

@@ -1,4 +1,4 @@
-//! The one way in which the runtime can fail.
+//! The one way in which writing a key can fail.
 
 use core::fmt;
 

@@ -8,7 +8,7 @@ mod tail;
 
 pub use error::BufferTooSmall;
 pub use field::Direction;
-pub(crate) use sink::{Buffer, Chunks, Sink};
+pub(crate) use sink::{Buffer, Chunks, Sink, Start};
 #[cfg(feature = "alloc")]
 pub(crate) use tail::Tail;
 

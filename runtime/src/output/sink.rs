@@ -41,7 +41,7 @@ impl<'a> Buffer<'a> {
     ) -> Result<usize, BufferTooSmall> {
         let mut buffer = Self::new(bytes);
         write(&mut buffer);
-        buffer.contents().map(<[u8]>::len).ok_or(BufferTooSmall { needed: buffer.len })
+        buffer.finish()
     }
 
     /// Everything that was pushed, if it fitted.
@@ -64,6 +64,41 @@ impl Sink for Buffer<'_> {
             *slot = byte;
         }
         self.len = self.len.wrapping_add(1);
+    }
+}
+
+/// Keeps as many first bytes as it has room for, with zeros for those that never come.
+pub(crate) struct Start<'a>(&'a mut [u8]);
+
+impl<'a> Start<'a> {
+    #[inline(always)]
+    pub(crate) fn new(bytes: &'a mut [u8]) -> Self {
+        bytes.fill(0);
+        Self(bytes)
+    }
+
+    #[inline(always)]
+    pub(crate) fn room(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl Sink for Start<'_> {
+    #[inline(always)]
+    fn push(&mut self, byte: u8) {
+        self.0.split_off_first_mut().into_iter().for_each(|slot| *slot = byte);
+    }
+
+    /// Takes no branch on the length of the weight.
+    #[inline(always)]
+    fn push_weight(&mut self, weight: u32) {
+        let bytes = (weight << 8).to_be_bytes();
+        match self.0.first_chunk_mut() {
+            Some(room) => *room = bytes,
+            None => self.0.iter_mut().zip(bytes).for_each(|(slot, byte)| *slot = byte),
+        }
+        let len = 3 - (weight | 1 << 24).trailing_zeros() as usize / 8;
+        self.0 = core::mem::take(&mut self.0).get_mut(len..).unwrap_or_default();
     }
 }
 

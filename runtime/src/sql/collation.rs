@@ -8,7 +8,7 @@ use super::bounds::{self, RangeEnd};
 use super::layout::{Code, SqlDefinition};
 use super::text::Decode;
 use super::{case, compare, key, like, weight_string};
-use crate::output::{Buffer, BufferTooSmall, Chunks, successor};
+use crate::output::{Buffer, BufferTooSmall, Chunks, Start, successor};
 
 /// A collation of MySQL or MariaDB: it compares and weighs text as that server does.
 ///
@@ -104,50 +104,6 @@ impl<'a> SqlView<'a> {
         compare::compare(&self.0, a.as_ref(), b.as_ref())
     }
 
-    /// Sorts without allocating. Equal texts may change places.
-    #[doc = example!(swedish = mysql "utf8mb4_swedish_ci";
-        r#"let mut names = ["Åsa", "zara", "Anna"];"#
-        "swedish.sort(&mut names);"
-        r#"assert_eq!(names, ["Anna", "zara", "Åsa"]);"#)]
-    pub fn sort<T: AsRef<[u8]>>(&self, items: &mut [T]) {
-        self.sort_by_key(items, T::as_ref);
-    }
-
-    /// Like [`sort`](Self::sort), by a text that each item holds.
-    #[doc = example!(general = mysql "utf8mb4_general_ci";
-        r#"let mut rows = [(1, "b"), (2, "Á")];"#
-        "general.sort_by_key(&mut rows, |row| row.1);"
-        "assert_eq!(rows[0].0, 2);")]
-    pub fn sort_by_key<T, K>(&self, items: &mut [T], text: impl Fn(&T) -> &K)
-    where
-        K: AsRef<[u8]> + ?Sized + 'static,
-    {
-        items.sort_unstable_by(|a, b| self.compare(text(a), text(b)));
-    }
-
-    /// A stable sort that weighs each text once, which is faster for all but short lists.
-    #[doc = example!(general = mysql "utf8mb4_general_ci";
-        r#"let mut words = ["b", "A", "á", "a"];"#
-        "general.sort_cached(&mut words);"
-        r#"assert_eq!(words, ["A", "á", "a", "b"]);"#)]
-    #[cfg(feature = "alloc")]
-    pub fn sort_cached<T: AsRef<[u8]>>(&self, items: &mut [T]) {
-        self.sort_cached_by_key(items, T::as_ref);
-    }
-
-    /// Like [`sort_cached`](Self::sort_cached), by a text that each item holds.
-    #[doc = example!(general = mysql "utf8mb4_general_ci";
-        r#"let mut rows = [(1, "b"), (2, "Á"), (3, "a")];"#
-        "general.sort_cached_by_key(&mut rows, |row| row.1);"
-        "assert_eq!(rows.map(|row| row.0), [2, 3, 1]);")]
-    #[cfg(feature = "alloc")]
-    pub fn sort_cached_by_key<T, K>(&self, items: &mut [T], text: impl Fn(&T) -> &K)
-    where
-        K: AsRef<[u8]> + ?Sized + 'static,
-    {
-        crate::sort::sort_cached(items, |item| text(item).as_ref(), self);
-    }
-
     /// Writes a key that compares bytewise exactly as the text does, and returns its length.
     ///
     /// Store this rather than the [weight string](Self::weight_string), which orders wrongly under
@@ -192,8 +148,14 @@ impl<'a> SqlView<'a> {
         r#"assert!(collation.key_prefix("apple") < collation.key_prefix("Banana"));"#)]
     pub fn key_prefix(&self, text: impl AsRef<[u8]>) -> u64 {
         let mut prefix = [0; 8];
-        key::write_start(&self.0, text.as_ref(), prefix.len(), &mut Buffer::new(&mut prefix));
+        self.write_start(text.as_ref(), &mut prefix);
         u64::from_be_bytes(prefix)
+    }
+
+    /// Fills `start` with the key, and then zeros.
+    #[inline]
+    pub(crate) fn write_start(&self, text: &[u8], start: &mut [u8]) {
+        key::write_start(&self.0, text, start.len(), &mut Start::new(start));
     }
 
     /// Feeds a hasher so that texts that compare equal hash alike.
@@ -249,6 +211,18 @@ impl<'a> SqlView<'a> {
             bounds::write(&self.0, prefix.as_ref(), RangeEnd::Upper, sink)
         })?;
         Ok(successor(buffer, len))
+    }
+
+    /// `text` up to its first stray byte or surrogate, either of which may be half a character.
+    pub(crate) fn well_formed_start<'a>(&self, text: &'a [u8]) -> &'a [u8] {
+        let mut rest = text;
+        while let Some((code, after)) = self.0.encoding.decode(rest)
+            && code.stray_byte().is_none()
+            && !(self.0.encoding.is_unicode() && char::from_u32(code.0).is_none())
+        {
+            rest = after;
+        }
+        text.get(..text.len() - rest.len()).unwrap_or_default()
     }
 
     /// Writes `WEIGHT_STRING(text)` and returns its length.
@@ -346,27 +320,5 @@ impl<'a> SqlView<'a> {
 impl fmt::Debug for SqlView<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("SqlCollation").field(&self.0.name).finish()
-    }
-}
-
-#[cfg(feature = "alloc")]
-impl crate::sort::Keys for SqlView<'_> {
-    #[inline]
-    fn prefix(&self, text: &[u8]) -> u64 {
-        self.key_prefix(text)
-    }
-
-    #[inline]
-    fn compare(&self, a: &[u8], b: &[u8]) -> Ordering {
-        self.compare(a, b)
-    }
-
-    fn skippable(&self, _: &[u8], _: usize) -> usize {
-        0
-    }
-
-    #[inline]
-    fn write_key(&self, text: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall> {
-        self.write_key(text, buffer)
     }
 }

@@ -5,7 +5,7 @@
 //! into weights, and [`compare`], [`key`] and [`search`] use those. [`collator`] is the public type.
 
 pub(crate) mod collator;
-mod compare;
+pub(crate) mod compare;
 mod elements;
 mod fingerprint;
 mod flat;

@@ -113,6 +113,9 @@ pub enum MatchBoundaries {
 }
 
 impl MatchBoundaries {
+    pub(crate) const UNAVAILABLE: &str =
+        "matching whole words needs precollate-runtime's `whole-word` feature";
+
     /// Whether this build of the crate can find such boundaries.
     #[doc(hidden)]
     pub const fn is_available(self) -> bool {
@@ -123,10 +126,7 @@ impl MatchBoundaries {
     #[doc(hidden)]
     #[must_use]
     pub const fn required(self) -> Self {
-        assert!(
-            self.is_available(),
-            "matching whole words needs precollate-runtime's `whole-word` feature"
-        );
+        assert!(self.is_available(), "{}", Self::UNAVAILABLE);
         self
     }
 }

@@ -13,6 +13,7 @@ mod sort;
 use core::fmt;
 
 pub use self::search::Matches;
+pub use self::settings::{Setting, UnsupportedSetting};
 use crate::Alternate;
 use crate::unicode::compare::backwards;
 use crate::unicode::compare::flat::numbers;
@@ -27,7 +28,8 @@ use crate::unicode::store::{self, context, mark_heads};
 /// A collator is constant data, written by `precollate-codegen`. It needs no initialising, and
 /// threads can share it. These laws hold for every collation and setting:
 ///
-/// - [`compare`](Self::compare) is a total order, in which canonically equivalent strings are equal.
+/// - [`compare`](Self::compare) is a total order, in which canonically equivalent strings are equal,
+///   unless `Spec::keep` has left their characters out.
 /// - Comparing [keys](Self::write_key) bytewise gives the same answer, and a
 ///   [key prefix](Self::key_prefix) never contradicts it.
 /// - Equal strings [hash](Self::hash) alike.

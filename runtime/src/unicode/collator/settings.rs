@@ -1,6 +1,7 @@
 //! Changing a collator's settings while sharing its tables.
 
-use crate::unicode::layout::Options;
+use core::fmt;
+
 use crate::{
     Alternate, CaseFirst, CollatorView, MatchBoundaries, MatchStyle, MaxVariable, Strength,
 };
@@ -8,8 +9,49 @@ use crate::{
 /// Each of these gives a collator that shares this one's tables, and can initialise a `static`.
 ///
 /// A collator generated with `optimize_for_size` holds only what its own settings need. Asking it
-/// for more fails to compile in a `static` or `const`, and panics elsewhere.
+/// for more fails to compile in a `static` or `const`, and panics elsewhere. For a setting that is
+/// chosen at run time there is [`try_with`](Self::try_with).
 impl CollatorView<'_> {
+    /// This collation with another setting. It never panics.
+    ///
+    /// # Errors
+    ///
+    /// If `optimize_for_size` left out what the setting needs, and for whole words without the
+    /// `whole-word` feature.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # let SMALL = precollate_codegen::Spec::locale("sv").optimize_for_size().build_collator()?;
+    /// # use precollate_runtime::{Setting, Strength};
+    /// assert!(SMALL.try_with(Setting::Strength(Strength::Primary))?.compare("é", "E").is_eq());
+    /// assert!(SMALL.try_with(Setting::Numeric(true)).is_err());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline]
+    pub const fn try_with(&self, setting: Setting) -> Result<Self, UnsupportedSetting> {
+        let mut options = self.0.options;
+        match setting {
+            Setting::Strength(it) => options.strength = it,
+            Setting::Alternate(it) => options.alternate = it,
+            Setting::MaxVariable(it) => {
+                options.last_variable = self.0.tables.facts.groups.last_variable_for(it);
+            }
+            Setting::CaseFirst(it) => options.case_first = it,
+            Setting::CaseLevel(it) => options.case_level = it,
+            Setting::Backwards(it) => options.backwards = it,
+            Setting::Numeric(it) => options.numeric = it,
+            Setting::MatchBoundaries(it) => options.match_boundaries = it,
+            Setting::MatchStyle(it) => options.match_style = it,
+        }
+        let has_code = !matches!(setting, Setting::MatchBoundaries(it) if !it.is_available());
+        if has_code && self.0.tables.facts.kept.suffices_for(&options) {
+            Ok(Self::from_layout(self.0.tables, options))
+        } else {
+            Err(UnsupportedSetting { setting })
+        }
+    }
+
     /// This collation at another strength.
     ///
     /// # Examples
@@ -22,7 +64,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_strength(&self, strength: Strength) -> Self {
-        self.with(Options { strength, ..self.0.options })
+        self.with(Setting::Strength(strength))
     }
 
     /// This collation with spaces and punctuation shifted, or not.
@@ -37,7 +79,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_alternate(&self, alternate: Alternate) -> Self {
-        self.with(Options { alternate, ..self.0.options })
+        self.with(Setting::Alternate(alternate))
     }
 
     /// This collation with other groups of characters being variable.
@@ -52,10 +94,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_max_variable(&self, max_variable: MaxVariable) -> Self {
-        self.with(Options {
-            last_variable: self.0.tables.facts.groups.last_variable_for(max_variable),
-            ..self.0.options
-        })
+        self.with(Setting::MaxVariable(max_variable))
     }
 
     /// This collation with another case first.
@@ -70,7 +109,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_case_first(&self, case_first: CaseFirst) -> Self {
-        self.with(Options { case_first, ..self.0.options })
+        self.with(Setting::CaseFirst(case_first))
     }
 
     /// This collation with case as a level of its own, which counts at any strength.
@@ -85,7 +124,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_case_level(&self, case_level: bool) -> Self {
-        self.with(Options { case_level, ..self.0.options })
+        self.with(Setting::CaseLevel(case_level))
     }
 
     /// This collation with accents compared from the end of the string, or not.
@@ -99,7 +138,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_backwards(&self, backwards: bool) -> Self {
-        self.with(Options { backwards, ..self.0.options })
+        self.with(Setting::Backwards(backwards))
     }
 
     /// This collation with runs of digits ordered by their value, or not.
@@ -113,7 +152,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_numeric(&self, numeric: bool) -> Self {
-        self.with(Options { numeric, ..self.0.options })
+        self.with(Setting::Numeric(numeric))
     }
 
     /// This collation with other places where a match may start and end.
@@ -132,7 +171,7 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_match_boundaries(&self, match_boundaries: MatchBoundaries) -> Self {
-        self.with(Options { match_boundaries: match_boundaries.required(), ..self.0.options })
+        self.with(Setting::MatchBoundaries(match_boundaries.required()))
     }
 
     /// This collation with matches that take in more or less of the ignorable text around them.
@@ -147,14 +186,61 @@ impl CollatorView<'_> {
     /// ```
     #[must_use]
     pub const fn with_match_style(&self, match_style: MatchStyle) -> Self {
-        self.with(Options { match_style, ..self.0.options })
+        self.with(Setting::MatchStyle(match_style))
     }
 
-    const fn with(&self, options: Options) -> Self {
-        assert!(
-            self.0.tables.facts.kept.suffices_for(&options),
-            "`optimize_for_size` left out what this setting needs: give the setting on the `Spec`"
-        );
-        Self::from_layout(self.0.tables, options)
+    #[inline]
+    #[expect(clippy::panic, reason = "it is what makes a `static` fail to compile")]
+    const fn with(&self, setting: Setting) -> Self {
+        match self.try_with(setting) {
+            Ok(collator) => collator,
+            Err(_) => panic!("{}", LEFT_OUT),
+        }
     }
 }
+
+const LEFT_OUT: &str =
+    "`optimize_for_size` left out what this setting needs: give the setting on the `Spec`";
+
+/// A setting and its value, for [`CollatorView::try_with`], which has an example.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Setting {
+    /// As [`CollatorView::with_strength`].
+    Strength(Strength),
+    /// As [`CollatorView::with_alternate`].
+    Alternate(Alternate),
+    /// As [`CollatorView::with_max_variable`].
+    MaxVariable(MaxVariable),
+    /// As [`CollatorView::with_case_first`].
+    CaseFirst(CaseFirst),
+    /// As [`CollatorView::with_case_level`].
+    CaseLevel(bool),
+    /// As [`CollatorView::with_backwards`].
+    Backwards(bool),
+    /// As [`CollatorView::with_numeric`].
+    Numeric(bool),
+    /// As [`CollatorView::with_match_boundaries`].
+    MatchBoundaries(MatchBoundaries),
+    /// As [`CollatorView::with_match_style`].
+    MatchStyle(MatchStyle),
+}
+
+/// The error of [`CollatorView::try_with`]: this build of the collator lacks what a setting needs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UnsupportedSetting {
+    /// What was asked for.
+    pub setting: Setting,
+}
+
+impl fmt::Display for UnsupportedSetting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self.setting {
+            Setting::MatchBoundaries(_) => MatchBoundaries::UNAVAILABLE,
+            _ => LEFT_OUT,
+        })
+    }
+}
+
+impl core::error::Error for UnsupportedSetting {}

@@ -58,5 +58,5 @@ fn write(
             }
         }
     }
-    sink.contents().map(<[u8]>::len).ok_or(BufferTooSmall { needed: sink.len })
+    sink.finish()
 }

@@ -1,7 +1,7 @@
 //! The first bytes of a key's primary level, as an integer.
 
 use super::primaries::Primaries;
-use crate::output::Sink;
+use crate::output::{Sink, Start};
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::{Flags, Flat};
 use crate::unicode::setup::Setup;
@@ -12,12 +12,26 @@ struct Leading {
     used_bits: u32,
 }
 
-impl Leading {
+/// A sink for only the first bytes of a key.
+pub(crate) trait Limited: Sink {
+    fn has_room(&self) -> bool;
+}
+
+impl Limited for Start<'_> {
+    #[inline(always)]
+    fn has_room(&self) -> bool {
+        self.room() > 0
+    }
+}
+
+impl Limited for Leading {
     #[inline(always)]
     fn has_room(&self) -> bool {
         self.used_bits < u64::BITS
     }
+}
 
+impl Leading {
     /// Appends the highest `len` bytes of `bytes`, the rest of which are zero.
     #[inline(always)]
     fn append(&mut self, bytes: u64, len: u32) {
@@ -42,8 +56,17 @@ impl Sink for Leading {
 /// the one before. Unlike [`prefix`], it takes no branch on their case, accents or length.
 #[inline(never)]
 pub(crate) fn of_letters(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64> {
+    Some(fill_with_letters(setup, flat, text, Leading { bytes: 0, used_bits: 0 })?.bytes)
+}
+
+#[inline(always)]
+pub(crate) fn fill_with_letters<L: Limited>(
+    setup: &Setup,
+    flat: &Flat,
+    text: &[u8],
+    mut leading: L,
+) -> Option<L> {
     let mut primaries = Primaries::new(&setup.tables.facts.groups);
-    let mut leading = Leading { bytes: 0, used_bits: 0 };
     let (mut at, mut previous) = (0, Flags::NONE);
     while at < text.len() {
         let next = flat.entry_at(text, at)?;
@@ -57,14 +80,18 @@ pub(crate) fn of_letters(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64>
         primaries.push(next.lead.primary(), &mut leading);
         (at, previous) = (next.end, next.lead.flags());
     }
-    Some(leading.bytes)
+    Some(leading)
 }
 
 /// Reads only as many elements as fill the integer.
 #[inline(always)]
 pub(crate) fn prefix(setup: &Setup, elements: &mut impl Elements) -> u64 {
+    fill(setup, elements, Leading { bytes: 0, used_bits: 0 }).bytes
+}
+
+#[inline(always)]
+pub(crate) fn fill<L: Limited>(setup: &Setup, elements: &mut impl Elements, mut leading: L) -> L {
     let mut primaries = Primaries::new(&setup.tables.facts.groups);
-    let mut leading = Leading { bytes: 0, used_bits: 0 };
     while leading.has_room() {
         elements.take_letters(
             #[inline(always)]
@@ -81,5 +108,5 @@ pub(crate) fn prefix(setup: &Setup, elements: &mut impl Elements) -> u64 {
             None => break,
         }
     }
-    leading.bytes
+    leading
 }

@@ -3,7 +3,7 @@
 //! Comparing costs far more than moving, so it is the bottom-up kind, which makes about `n log n`
 //! comparisons where the usual one makes twice as many.
 
-pub(crate) fn heapsort<T>(items: &mut [T], is_less: impl Fn(&T, &T) -> bool) {
+pub(super) fn sort<T>(items: &mut [T], is_less: impl Fn(&T, &T) -> bool) {
     let len = items.len();
     // The first `len / 2` steps build the heap, and each of the others takes its greatest item out.
     for step in (0..len + len / 2).rev() {
@@ -43,8 +43,6 @@ fn swap<T>(items: &mut [T], i: usize, j: usize) {
 
 #[cfg(test)]
 mod tests {
-    use super::heapsort;
-
     #[test]
     fn every_list_of_up_to_six_items_is_sorted() {
         for len in 0..=6 {
@@ -53,7 +51,7 @@ mod tests {
                     core::array::from_fn(|at| number / 6u32.pow(at as u32) % 6);
                 let mut expected = items;
                 expected[..len as usize].sort_unstable();
-                heapsort(&mut items[..len as usize], |a, b| a < b);
+                super::sort(&mut items[..len as usize], |a, b| a < b);
                 assert_eq!(items, expected);
             }
         }

@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::{Keys, permute, skippable};
+use super::{Collate, permute, skippable};
 
 /// A batch takes 2 KiB of stack, and a string's place in it the last byte of its prefix.
 const BATCH: usize = 256;
@@ -13,20 +13,24 @@ const PLACE: u64 = BATCH as u64 - 1;
 /// Fewer strings than this are cheaper to compare than to weigh.
 const FEW: usize = 10;
 
-pub(crate) fn sort_in_place<T>(items: &mut [T], text: impl Fn(&T) -> &[u8], keys: &impl Keys) {
-    if !items.is_sorted_by(|a, b| keys.compare(text(a), text(b)).is_le()) {
+pub(super) fn sort<T>(
+    items: &mut [T],
+    text: impl Fn(&T) -> &[u8],
+    collation: &(impl Collate + ?Sized),
+) {
+    if !items.is_sorted_by(|a, b| collation.compare_bytes(text(a), text(b)).is_le()) {
         let depth = 2 * (usize::BITS - items.len().leading_zeros());
-        Sorter { text, keys, item: PhantomData }.sort(items, depth);
+        Sorter { text, collation, item: PhantomData }.sort(items, depth);
     }
 }
 
-struct Sorter<'a, T, F, K> {
+struct Sorter<'a, T, F, C: ?Sized> {
     text: F,
-    keys: &'a K,
+    collation: &'a C,
     item: PhantomData<T>,
 }
 
-impl<T, F: Fn(&T) -> &[u8], K: Keys> Sorter<'_, T, F, K> {
+impl<T, F: Fn(&T) -> &[u8], C: Collate + ?Sized> Sorter<'_, T, F, C> {
     /// Partitions at most `depth` times, which keeps it from being quadratic.
     fn sort(&self, mut items: &mut [T], mut depth: u32) {
         while items.len() > BATCH {
@@ -59,7 +63,7 @@ impl<T, F: Fn(&T) -> &[u8], K: Keys> Sorter<'_, T, F, K> {
         let (pivot, mut lower) = ((self.text)(pivot), 0);
         for index in 0..rest.len() {
             let text = rest.get(index).map_or(pivot, &self.text);
-            let is_less = self.keys.compare(text, pivot).is_lt();
+            let is_less = self.collation.compare_bytes(text, pivot).is_lt();
             // Swapping either way costs less than a branch that is wrong half the time.
             rest.swap(lower, index);
             lower += usize::from(is_less);
@@ -81,18 +85,16 @@ impl<T, F: Fn(&T) -> &[u8], K: Keys> Sorter<'_, T, F, K> {
     /// Sorts by the prefixes of what follows the shared start, which is at least `skipped` bytes. Those
     /// that tie share more, so they get up to `rounds` more turns.
     fn sort_by_prefixes(&self, mut items: &mut [T], batch: &mut [u64], skipped: usize, rounds: u8) {
-        let skip = skippable(items.iter().map(&self.text), self.keys);
+        let skip = skippable(items.iter().map(&self.text), self.collation);
         if skip < skipped || rounds == 0 {
             return self.sort_by_comparing(items);
         }
         for ((entry, item), place) in batch.iter_mut().zip(&*items).zip(0..) {
             let rest = (self.text)(item).get(skip..).unwrap_or_default();
-            *entry = self.keys.prefix(rest) & !PLACE | place;
+            *entry = self.collation.key_prefix_bytes(rest) & !PLACE | place;
         }
         batch.sort_unstable();
-        permute(items, batch, |entry, place| {
-            (core::mem::replace(entry, *entry & !PLACE | place as u64) & PLACE) as usize
-        });
+        permute(items, batch, PLACE);
         for tied in batch.chunk_by_mut(|a, b| a ^ b <= PLACE) {
             let tied_items = items.split_off_mut(..tied.len()).unwrap_or_default();
             match tied.len() {
@@ -104,6 +106,6 @@ impl<T, F: Fn(&T) -> &[u8], K: Keys> Sorter<'_, T, F, K> {
     }
 
     fn sort_by_comparing(&self, items: &mut [T]) {
-        items.sort_unstable_by(|a, b| self.keys.compare((self.text)(a), (self.text)(b)));
+        items.sort_unstable_by(|a, b| self.collation.compare_bytes((self.text)(a), (self.text)(b)));
     }
 }
