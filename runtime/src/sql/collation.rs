@@ -214,7 +214,7 @@ impl<'a> SqlView<'a> {
     }
 
     /// `text` up to its first stray byte or surrogate, either of which may be half a character.
-    pub(crate) fn well_formed_start<'a>(&self, text: &'a [u8]) -> &'a [u8] {
+    pub(crate) fn well_formed_start<'t>(&self, text: &'t [u8]) -> &'t [u8] {
         let mut rest = text;
         while let Some((code, after)) = self.0.encoding.decode(rest)
             && code.stray_byte().is_none()
