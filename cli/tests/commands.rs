@@ -220,11 +220,13 @@ fn a_write_that_fails_halfway_leaves_the_old_file() {
 #[test]
 fn the_manuals_transcripts_are_true() {
     let page = concat!(include_str!("../../docs/cli.md"), include_str!("../../docs/concepts.md"));
+    // A checkout may have turned line feeds into CRLF.
+    let page = page.replace("\r\n", "\n");
     let blocks = page.split("```").filter_map(|block| block.strip_prefix("console\n$ "));
     let transcripts: Vec<_> = blocks.flat_map(|block| block.split("\n$ ")).collect();
     assert!(transcripts.len() > 3);
     for transcript in transcripts {
-        let (command, expected) = transcript.split_once('\n').unwrap();
+        let (command, expected) = transcript.split_once('\n').unwrap_or((transcript, ""));
         let printed = String::from_utf8(run::shell(command).stdout).unwrap();
         assert_eq!(printed.trim_end(), expected.trim_end(), "{command}");
     }

@@ -7,7 +7,7 @@ use precollate_codegen::Spec;
 #[test]
 fn every_example_holds() {
     let page = std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/rules.md"));
-    let page = page.unwrap();
+    let page = page.unwrap().replace("\r\n", "\n");
     let examples: Vec<_> = page.split("```").skip(1).step_by(2).collect();
     assert!(examples.len() > 20);
     for example in examples {

@@ -58,7 +58,9 @@ impl Library {
     /// It is the same for every target, and only declares functions, so it needs no include guard.
     pub fn header(&self) -> String {
         let blocks: Vec<String> = self.exports.collations.iter().map(declarations).collect();
-        include_str!("header.h").replace("/* DECLARATIONS */\n", &blocks.join("\n"))
+        // A checkout may have turned line feeds into CRLF.
+        let template = include_str!("header.h").replace("\r\n", "\n");
+        template.replace("/* DECLARATIONS */\n", &blocks.join("\n"))
     }
 
     /// The bytes of the archive.
