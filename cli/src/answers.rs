@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use crate::input::{self, Ending, Line};
+use crate::input::{self, Format, Line};
 use crate::notation::Decoder;
 use crate::order::Text;
 use crate::outcome::{Answer, Result, output};
@@ -14,10 +14,10 @@ pub fn for_lines(
     mut answer: impl FnMut(Line<'_>, &mut dyn Write) -> Result<()>,
 ) -> Result {
     let mut output = output();
-    input::read(files, Ending::Newline, |batch| {
-        batch.lines().try_for_each(|line| answer(line, &mut output))?;
-        Ok(output.flush()?)
-    })?;
+    for batch in input::batches(files, Format::default()) {
+        batch?.lines().try_for_each(|line| answer(line, &mut output))?;
+        output.flush()?;
+    }
     Ok(Answer::Yes)
 }
 

@@ -56,7 +56,7 @@ pub struct CollationArgs {
     /// Accept all that ICU does in rules and tags, or the server in Index.xml, with warnings
     #[arg(long)]
     lenient: bool,
-    /// A glibc locale, as strcoll orders UTF-8: en_US, sv_SE.UTF-8, or the path of a source
+    /// A glibc locale, as strcoll orders UTF-8: en_US, sv_SE.UTF-8, system, or the path of a source
     #[arg(long, value_name = "LOCALE")]
     glibc: Option<String>,
     /// The folder of glibc's locale sources [default: /usr/share/i18n/locales]
@@ -195,8 +195,8 @@ impl CollationArgs {
         Ok(collation)
     }
 
-    /// [`build`](Self::build), with the strength lowered until case no longer counts.
-    pub fn build_caseless(&mut self) -> Result<AnyCollation> {
+    /// [`inspect`](Self::inspect), with the strength lowered until case no longer counts.
+    pub fn inspect_caseless(&mut self) -> Result<tooling::Inspection> {
         let refusal = |remedy| {
             Err(Diagnostic::error("`-f` cannot change this collation").help(remedy).into())
         };
@@ -209,14 +209,15 @@ impl CollationArgs {
         let strength = self.settings.strength.get_or_insert(Strength::Secondary);
         *strength = Strength::Secondary.min(*strength);
         self.settings.case_level = Some(false);
-        match self.build()? {
+        let inspection = self.inspect()?;
+        match &inspection.collation {
             // Code point order has no levels.
             AnyCollation::Unicode(it)
                 if it.compare("az", "AZ").is_ne() && self.locale.is_some() =>
             {
                 refusal("its capitals are letters of their own; use a locale such as `und`")
             }
-            collation => Ok(collation),
+            _ => Ok(inspection),
         }
     }
 
@@ -231,7 +232,7 @@ impl CollationArgs {
             .or_else(|| self.alphabet.as_deref().map(named::alphabet))
             .or_else(|| self.mysql.as_ref().map(Spec::mysql))
             .or_else(|| self.mariadb.as_ref().map(Spec::mariadb))
-            .or_else(|| self.glibc.as_ref().map(Spec::glibc));
+            .or_else(|| self.glibc.as_deref().map(named::glibc));
         let named = named::with_rules(named, self.rules.as_deref(), &self.rule_text);
         self.spec_of(named, self.collation_type.as_ref())
     }
@@ -242,7 +243,7 @@ impl CollationArgs {
 
     /// Another locale, with the same base table and settings.
     pub fn spec_for_locale(&self, tag: &str) -> Spec {
-        let named = if self.glibc.is_some() { Spec::glibc(tag) } else { named::locale(tag) };
+        let named = if self.glibc.is_some() { named::glibc(tag) } else { named::locale(tag) };
         self.spec_of(Some(named), None)
     }
 

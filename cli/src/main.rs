@@ -6,6 +6,7 @@ mod charset;
 mod collation;
 mod commands;
 mod input;
+mod interrupt;
 mod memory;
 mod named;
 mod notation;
@@ -14,6 +15,7 @@ mod outcome;
 mod parallel;
 mod progress;
 mod shown;
+mod table;
 
 use std::process::ExitCode;
 
@@ -37,7 +39,7 @@ Examples:
 Exit status: 0; 1 for a negative answer (sort -c, check, diff); 2 for bad usage or input.";
 
 fn main() -> ExitCode {
-    outcome::conclude(match Cli::try_parse() {
+    outcome::conclude(match Cli::try_parse_from(commands::arguments()) {
         Ok(cli) => cli.command.run(Cli::command),
         Err(error) => {
             Err(commands::advice_on_gnu_flag(&error).unwrap_or_else(|| error.exit()).into())

@@ -9,8 +9,9 @@ use std::alloc::{GlobalAlloc, Layout, System};
 use std::io::Write;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-const MESSAGE: &str = "error: out of memory\n  = help: split the input, as with `split -l`, or \
-                       write keys with `precollate key` and sort those with `LC_ALL=C sort`\n";
+const MESSAGE: &str = "error: out of memory\n  = help: give it less at a time; or, to sort a \
+                       large file, put the output of `precollate key --sort-key` before its lines \
+                       and use `LC_ALL=C sort`, as `precollate key --help` shows\n";
 
 struct ExitWhenFull;
 

@@ -5,14 +5,21 @@ use std::path::Path;
 
 use precollate_codegen::Spec;
 
-/// `system` stands for the locale that the C library would sort by (POSIX, section 8.2).
 pub fn locale(tag: &str) -> Spec {
-    if !tag.eq_ignore_ascii_case("system") {
-        return Spec::locale(tag);
+    Spec::locale(or_system(tag))
+}
+
+pub fn glibc(name: &str) -> Spec {
+    Spec::glibc(or_system(name))
+}
+
+/// `system` stands for the locale that the C library would sort by (POSIX, section 8.2).
+fn or_system(name: &str) -> String {
+    if !name.eq_ignore_ascii_case("system") {
+        return name.to_owned();
     }
     let mut values = ["LC_ALL", "LC_COLLATE", "LANG"].into_iter().filter_map(std::env::var_os);
-    let name = values.find(|value| !value.is_empty()).unwrap_or_else(|| "C".into());
-    Spec::locale(name.to_string_lossy())
+    values.find(|value| !value.is_empty()).map_or("C".into(), |it| it.to_string_lossy().into())
 }
 
 /// A list has white space or commas in it, so that a slip in a file's name is never taken for an alphabet.

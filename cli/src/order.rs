@@ -62,19 +62,52 @@ pub fn compare(collation: &AnyCollation, a: &Text<'_>, b: &Text<'_>) -> Ordering
 
 /// Writes the key, or for a SQL collation the weight string, into `buffer`, which grows to fit.
 pub fn key<'b>(collation: &AnyCollation, text: &Text<'_>, buffer: &'b mut Vec<u8>) -> &'b [u8] {
+    match collation {
+        AnyCollation::Sql(sql) => written(buffer, |buffer| sql.weight_string(text.bytes(), buffer)),
+        _ => sort_key(collation, text, buffer),
+    }
+}
+
+/// The same, but always the key whose bytes compare as the text does.
+pub fn sort_key<'b>(
+    collation: &AnyCollation,
+    text: &Text<'_>,
+    buffer: &'b mut Vec<u8>,
+) -> &'b [u8] {
+    written(buffer, |buffer| match (collation, text) {
+        (AnyCollation::Sql(sql), _) => sql.write_key(text.bytes(), buffer),
+        (AnyCollation::Glibc(glibc), _) => glibc.write_key(text.bytes(), buffer),
+        (AnyCollation::Unicode(it), Text::Utf16(text)) => it.write_key_utf16(&text.units, buffer),
+        (AnyCollation::Unicode(it), _) => it.write_key_utf8(text.bytes(), buffer),
+    })
+}
+
+fn written(
+    buffer: &mut Vec<u8>,
+    write: impl Fn(&mut [u8]) -> Result<usize, BufferTooSmall>,
+) -> &[u8] {
     loop {
-        let written: Result<usize, BufferTooSmall> = match (collation, text) {
-            (AnyCollation::Sql(sql), _) => sql.weight_string(text.bytes(), buffer),
-            (AnyCollation::Glibc(glibc), _) => glibc.write_key(text.bytes(), buffer),
-            (AnyCollation::Unicode(it), Text::Utf16(text)) => {
-                it.write_key_utf16(&text.units, buffer)
-            }
-            (AnyCollation::Unicode(it), _) => it.write_key_utf8(text.bytes(), buffer),
-        };
-        match written {
+        match write(buffer) {
             Ok(length) => return &buffer[..length],
             Err(short) => buffer.resize(short.needed, 0),
         }
+    }
+}
+
+/// What becomes of strings that a collation holds equal.
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+pub enum Ties {
+    /// They are equal, as in MySQL and under PostgreSQL's nondeterministic collations
+    #[default]
+    Equal,
+    /// Their bytes decide, as under PostgreSQL's other collations
+    Bytes,
+}
+
+impl Ties {
+    /// The order of two strings that tie, given their bytes.
+    pub fn order(self, a: &[u8], b: &[u8]) -> Ordering {
+        if self == Self::Bytes { a.cmp(b) } else { Ordering::Equal }
     }
 }
 

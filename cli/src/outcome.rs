@@ -7,6 +7,8 @@ use std::process::ExitCode;
 use precollate_codegen::tooling;
 use precollate_source::{Diagnostic, Error, Style};
 
+use crate::interrupt::Deferred;
+
 /// The answer of a command that could do its work.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Answer {
@@ -87,12 +89,40 @@ pub fn output() -> io::BufWriter<io::StdoutLock<'static>> {
     io::BufWriter::with_capacity(1 << 16, io::stdout().lock())
 }
 
+/// Fails if an output has no place, is read-only, or is one of the files that the collation was made
+/// from, by whatever path or link. A command calls this before its long work.
+pub fn check_outputs<'a>(outputs: &[&Path], inputs: impl Iterator<Item = &'a Path>) -> Result<()> {
+    let inputs: Vec<_> = inputs.filter_map(|it| Some((it, it.canonicalize().ok()?))).collect();
+    for output in outputs.iter().filter(|output| output.as_os_str() != "-") {
+        tooling::check_output(output)?;
+        // A terminal or a pipe loses nothing by being written to.
+        let Some(real) = output.canonicalize().ok().filter(|it| it.is_file()) else { continue };
+        // A folder stands for the XML files in it, such as CLDR's.
+        let is_xml = real.extension().is_some_and(|it| it == "xml");
+        let holds_it = |input: &Path| real == input || is_xml && real.starts_with(input);
+        if let Some((input, _)) = inputs.iter().find(|(_, input)| holds_it(input)) {
+            let (output, input) = (output.display(), input.display());
+            let message = format!("writing `{output}` would overwrite the input `{input}`");
+            return Err(Diagnostic::error(message).help("give `-o` another file").into());
+        }
+    }
+    Ok(())
+}
+
 /// Writes the file of an `-o` whole or not at all. `-` is standard output.
 pub fn write_to(file: &Path, contents: &[u8]) -> Result<()> {
     if file.as_os_str() != "-" {
-        return Ok(tooling::write_files(&[(file, contents)])?);
+        return write_files(&[(file, contents)]);
     }
     let mut output = output();
     output.write_all(contents)?;
     Ok(output.flush()?)
+}
+
+/// Writes all of some files or none, and leaves no draft behind if it is interrupted.
+pub fn write_files(files: &[(&Path, &[u8])]) -> Result<()> {
+    // A pipe has no draft, and may keep the command waiting for ever.
+    let has_pipe = files.iter().any(|(path, _)| path.exists() && !path.is_file());
+    let _interrupts = (!has_pipe).then(Deferred::new);
+    Ok(tooling::write_files(files)?)
 }

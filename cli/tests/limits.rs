@@ -96,5 +96,13 @@ fn an_endless_line() {
 #[test]
 fn more_lines_than_fit() {
     let run = shell("ulimit -v 512000; yes | head -n 40000000 | precollate sort >/dev/null");
-    assert!(run.status == 2 && run.stderr.contains("out of memory"), "{}", run.stderr);
+    let is_advised = run.stderr.contains("out of memory") && run.stderr.contains("key --sort-key");
+    assert!(run.status == 2 && is_advised, "{}", run.stderr);
+}
+
+#[test]
+fn checking_takes_more_lines_than_fit() {
+    let lines = "{ yes $(seq -s - 100) | head -n 1000000; echo; }";
+    let run = shell(&format!("ulimit -v 200000; {lines} | precollate sort -c --mysql binary"));
+    assert!(run.status == 1 && run.stderr.contains("stdin:1000001:1"), "{}", run.stderr);
 }

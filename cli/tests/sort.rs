@@ -107,3 +107,73 @@ fn an_empty_rule_file_is_pointed_out() {
     save("sort-empty.txt", "\n");
     assert_says("sort --rules sort-empty.txt", "a\n", 0, "`sort-empty.txt` is empty");
 }
+
+#[test]
+fn lines_that_differ_in_bytes_that_are_not_utf8_are_no_duplicates() {
+    let different = b"M\xFCller\nM\xF6ller\nM\xEF\xBF\xBDller\n";
+    for flags in ["-l C", "", "--strength 1", "--mysql utf8mb4_0900_ai_ci", "--glibc C", "-k1,1 -r"]
+    {
+        let unique = run(&format!("sort -u {flags}"), different.repeat(2)).stdout;
+        let mut lines: Vec<_> = unique.split_inclusive(|&byte| byte == b'\n').collect();
+        lines.sort_by_key(|line| std::cmp::Reverse(*line));
+        assert_eq!(lines.concat(), different, "{flags}");
+        assert_eq!(run(&format!("sort -cu {flags}"), unique).status, 0, "{flags}");
+    }
+}
+
+/// PostgreSQL compares each column by its collation and then by its bytes, before the next column.
+#[test]
+fn ties_can_be_broken_by_bytes() {
+    for (flags, words, expected) in [
+        ("", "é e\u{301}", "e\u{301} é"),
+        ("--strength 1 -u", "b a á A a", "A a á b"),
+        ("--strength 1 -r", "A b á a", "b á a A"),
+        ("--strength 1 -t, -k1,1 -k2,2", "a,1 A,2 a,0", "A,2 a,0 a,1"),
+        ("--mysql utf8mb4_general_ci", "a A", "A a"),
+    ] {
+        assert_eq!(sorted(&format!("--ties bytes {flags}"), words), expected, "{flags}");
+    }
+    assert_says("sort -c --ties bytes -f", "a\nA\n", 1, "stdin:2:1");
+}
+
+#[test]
+fn flags_are_read_as_posix_and_gnu_read_them() {
+    for (flags, words, expected) in [
+        ("-t= -k2", "a=z b=y", "b=y a=z"),
+        ("-rt= -k2", "b=y a=z", "a=z b=y"),
+        ("-t = -t = -k2", "a=z b=y", "b=y a=z"),
+        ("-r -r", "a b", "b a"),
+        ("-nu -nu -ss -ff", "10 9 9", "9 10"),
+    ] {
+        assert_eq!(sorted(flags, words), expected, "{flags}");
+    }
+    for flags in ["--check=quiet", "--check=silent", "-C", "-Cu"] {
+        let [good, bad] = ["a\nb\n", "b\na\n"].map(|lines| run(&format!("sort {flags}"), lines));
+        assert_eq!((good.status, bad.status, bad.stderr.as_str()), (0, 1, ""), "{flags}");
+    }
+    assert_says("sort -c --check=diagnose-first", "b\na\n", 1, "stdin:2:1");
+    assert_says("sort -t, -t;", "", 2, "two characters");
+    assert_says("sort --rules a --rules b", "", 2, "multiple times");
+}
+
+#[test]
+fn checking_answers_before_the_input_ends() {
+    use std::io::Write;
+    use std::process::{Command, Stdio};
+    let mut command = Command::new(run::PROGRAM);
+    let mut child = command.args(["sort", "-C"]).stdin(Stdio::piped()).spawn().unwrap();
+    let mut lines = child.stdin.take().unwrap();
+    lines.write_all(b"b\na\n").unwrap();
+    assert_eq!(child.wait().unwrap().code(), Some(1));
+}
+
+/// Under PAD SPACE a tab sorts before the end of a string, which weight strings do not show.
+#[cfg(unix)]
+#[test]
+fn the_recipe_for_a_large_file_gives_the_same_order() {
+    let help = answer("key --help", "");
+    let recipe = help.split_once("too large for memory:\n").unwrap().1;
+    save("big.txt", "a \nb\na\na\tb\nA\n");
+    let run = run::shell(&recipe.replace("--locale sv", "--mysql utf8mb4_general_ci"));
+    assert_eq!(String::from_utf8(run.stdout).unwrap(), "a\tb\na \na\nA\nb\n", "{}", run.stderr);
+}

@@ -97,6 +97,8 @@ fn what_gnu_sort_has_besides_gets_advice() {
         ("--parallel=4", "all cores"),
         ("--numeric-sort", "`--numeric`"),
         ("-k2,2n", "use `-n`"),
+        ("--glibc en_US -k2,2n", "leave that key to GNU sort"),
+        ("-V --mysql=binary", "leave that key to GNU sort"),
         ("-k1.3", "whole fields"),
         ("-k0", "numbered from 1"),
         ("-k3,2", "before the first"),

@@ -6,6 +6,7 @@
 use std::fs::{self, File, Metadata};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use precollate_source::Diagnostic;
 
@@ -16,8 +17,13 @@ const MAX_LINKS: usize = 40;
 enum Place {
     /// A file, which need not exist yet.
     File(PathBuf),
-    /// A device or a pipe. Renaming would put a file in its stead, so it is written to directly.
+    /// A device, a pipe, or a file that is open already, as `/dev/fd/3` is. Renaming would put
+    /// another file in its stead, so it is added to.
     Stream,
+    /// Opening these again would give a position of its own, and the next program to write would
+    /// overwrite what this one wrote.
+    StandardOutput,
+    StandardError,
 }
 
 /// A file that is written but not yet in its place. Dropping it removes what is left of it.
@@ -29,8 +35,19 @@ struct Draft {
 }
 
 /// Fails if `path` is plainly no place for a file, so that a caller can tell before a long job.
+///
+/// It also fails for a read-only file, which renaming would replace all the same. [`write_files`] does
+/// replace one: a build system may have restored a build script's last output that way.
 pub fn check_output(path: &Path) -> Result<(), Diagnostic> {
-    Place::of(path).map(drop)
+    let Place::File(place) = Place::of(path)? else { return Ok(()) };
+    // Root may open any file, and a file that its owner may write may be closed to others.
+    let is_marked = fs::metadata(&place).is_ok_and(|it| it.permissions().readonly());
+    let opened = File::options().append(true).open(&place);
+    if is_marked || opened.is_err_and(|error| error.kind() == ErrorKind::PermissionDenied) {
+        let remedy = "make it writable, or name another file";
+        return Err(cannot_write(path, "it is read-only").help(remedy));
+    }
+    Ok(())
 }
 
 /// Gives each path its contents. A link stays a link, and a file keeps its permissions. One that
@@ -40,7 +57,11 @@ pub fn write_files(files: &[(&Path, &[u8])]) -> Result<(), Diagnostic> {
     for &(path, contents) in files {
         let draft = match Place::of(path)? {
             Place::File(place) => Draft::new(place, contents),
-            Place::Stream => fs::write(path, contents).map(|()| None),
+            Place::Stream => {
+                File::options().append(true).open(path).and_then(|it| add(it, contents))
+            }
+            Place::StandardOutput => add(io::stdout(), contents),
+            Place::StandardError => add(io::stderr(), contents),
         };
         drafts.extend(draft.map_err(|error| cannot_write(path, error))?);
     }
@@ -53,6 +74,12 @@ pub fn write_files(files: &[(&Path, &[u8])]) -> Result<(), Diagnostic> {
     Ok(())
 }
 
+/// A stream has no draft.
+fn add(mut stream: impl Write, contents: &[u8]) -> io::Result<Option<Draft>> {
+    stream.write_all(contents)?;
+    stream.flush().map(|()| None)
+}
+
 fn cannot_write(path: &Path, reason: impl std::fmt::Display) -> Diagnostic {
     Diagnostic::error(format!("cannot write `{}`: {reason}", path.display()))
 }
@@ -62,15 +89,26 @@ impl Place {
     fn of(path: &Path) -> Result<Self, Diagnostic> {
         let mut place = path.to_owned();
         for _ in 0..MAX_LINKS {
-            let Ok(target) = place.read_link() else { return Self::at(place, path) };
-            // `/dev/stdout` may lead to a file, which must stay the one that is open.
-            if place.starts_with("/dev") || place.starts_with("/proc") {
-                return Ok(Self::Stream);
+            if let Some(open) = Self::descriptor(&place) {
+                return Ok(open);
             }
+            let Ok(target) = place.read_link() else { return Self::at(place, path) };
             place.pop();
             place.push(target);
         }
         Err(cannot_write(path, "its links go round in a circle").help("name another file"))
+    }
+
+    /// What `place` is if it names an open file by its number, as the link `/dev/stdout` does.
+    fn descriptor(place: &Path) -> Option<Self> {
+        let folder = place.parent()?.canonicalize().ok()?;
+        let is_own = Path::new("/dev/fd").canonicalize().is_ok_and(|own| own == folder);
+        match place.file_name()?.to_str()? {
+            "1" if is_own => Some(Self::StandardOutput),
+            "2" if is_own => Some(Self::StandardError),
+            _ if is_own || folder.starts_with("/proc") => Some(Self::Stream),
+            _ => None,
+        }
     }
 
     /// `place` is no link, and `given` is what the user called it.
@@ -101,14 +139,17 @@ impl Draft {
             Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => return Err(error),
         };
-        let mut path = place.clone().into_os_string();
-        path.push(format!(".{}.tmp", std::process::id()));
-        let draft = Self { path: path.into(), place, old };
-        let mut file = File::create(&draft.path)?;
+        let (path, mut file) = create_beside(&place)?;
+        let draft = Self { path, place, old };
         if let Ok(old) = fs::metadata(&draft.place) {
             inherit(&file, &old);
         }
         file.write_all(contents)?;
+        // Some file systems report a full disk only now, and after a crash others have the new name
+        // without the new contents.
+        if draft.old.is_some() {
+            file.sync_data()?;
+        }
         Ok(Some(draft))
     }
 
@@ -124,6 +165,19 @@ impl Draft {
 impl Drop for Draft {
     fn drop(&mut self) {
         let _ = fs::remove_file(&self.path);
+    }
+}
+
+/// A new file in the folder of `place`. Its name is short, since that of `place` may be the longest.
+fn create_beside(place: &Path) -> io::Result<(PathBuf, File)> {
+    static DRAFTS: AtomicUsize = AtomicUsize::new(0);
+    loop {
+        let number = DRAFTS.fetch_add(1, Ordering::Relaxed);
+        let path = place.with_file_name(format!("precollate-{}-{number}.tmp", std::process::id()));
+        match File::create_new(&path) {
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+            created => return Ok((path, created?)),
+        }
     }
 }
 

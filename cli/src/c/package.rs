@@ -8,6 +8,8 @@ use std::{env, fs, io};
 
 use precollate_source::Diagnostic;
 
+use crate::interrupt::Deferred;
+
 /// Each file of the runtime, by its path in that package.
 const RUNTIME: &[(&str, &[u8])] = include!(concat!(env!("OUT_DIR"), "/runtime.rs"));
 
@@ -61,6 +63,8 @@ pub struct Package {
     folder: PathBuf,
     target: String,
     is_small: bool,
+    /// An interrupt stops Cargo, and then this process once the folder is gone.
+    _interrupts: Deferred,
 }
 
 impl Package {
@@ -72,8 +76,9 @@ impl Package {
         let folder = env::temp_dir().join(format!("precollate-{}-{now}", std::process::id()));
         let failed =
             |error| Diagnostic::error(format!("cannot write to `{}`: {error}", folder.display()));
+        let _interrupts = Deferred::new();
         fs::create_dir(&folder).map_err(failed)?;
-        let package = Self { folder: folder.clone(), target, is_small };
+        let package = Self { folder: folder.clone(), target, is_small, _interrupts };
         package.write_files(glue, generated).map_err(failed)?;
         Ok(package)
     }

@@ -3,11 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use precollate_codegen::{Generated, Generator, Spec, tooling};
-use precollate_source::Diagnostic;
 
 use crate::c::{Build, Extension, Library};
 use crate::collation::CollationArgs;
-use crate::outcome::{Answer, Result, say, write_to};
+use crate::outcome::{self, Answer, Result, say, write_files, write_to};
 
 /// Write collations as Rust source, a C library or a SQLite extension
 #[derive(clap::Args)]
@@ -96,7 +95,7 @@ impl Generate {
         let library = Library::compile(self.specs())?;
         check_outputs(&library.exports.generated, &[header, &archive])?;
         let built = library.build(&self.build())?;
-        tooling::write_files(&[(header, library.header().as_bytes()), (&archive, &built)])?;
+        write_files(&[(header, library.header().as_bytes()), (&archive, &built)])?;
         Ok(library.exports.generated)
     }
 
@@ -113,21 +112,9 @@ fn name_and_tag(argument: &str) -> std::result::Result<(String, String), &'stati
     Ok((name.to_owned(), tag.to_owned()))
 }
 
-/// Fails if an output has no place, or is one of the files that were read, by whatever path or link.
 /// This comes before Cargo is run, which takes a while.
 fn check_outputs(generated: &Generated, outputs: &[&Path]) -> Result<()> {
-    for output in outputs.iter().filter(|output| output.as_os_str() != "-") {
-        tooling::check_output(output)?;
-        // A terminal or a pipe loses nothing by being written to.
-        let Some(real) = output.canonicalize().ok().filter(|it| it.is_file()) else { continue };
-        let is_output = |input: &&Path| input.canonicalize().is_ok_and(|it| it == real);
-        if let Some(input) = tooling::files_read(generated).find(is_output) {
-            let (output, input) = (output.display(), input.display());
-            let message = format!("writing `{output}` would overwrite the input `{input}`");
-            return Err(Diagnostic::error(message).help("give `-o` another file").into());
-        }
-    }
-    Ok(())
+    outcome::check_outputs(outputs, tooling::files_read(generated))
 }
 
 fn report_sizes(generated: &Generated) {

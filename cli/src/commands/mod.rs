@@ -12,7 +12,7 @@ mod like;
 mod list;
 mod sort;
 
-pub use self::sort::advice_on_gnu_flag;
+pub use self::sort::{advice_on_gnu_flag, arguments};
 use crate::outcome::Result;
 
 #[derive(clap::Subcommand)]

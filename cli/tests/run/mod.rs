@@ -24,6 +24,10 @@ pub fn save(name: &str, content: impl AsRef<[u8]>) {
     std::fs::write(folder().join(name), content).unwrap();
 }
 
+pub fn load(name: &str) -> String {
+    std::fs::read_to_string(folder().join(name)).unwrap()
+}
+
 /// Runs `precollate` with arguments that spaces separate.
 pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Run {
     finish(Command::new(PROGRAM).args(arguments.split_whitespace()), input.as_ref())

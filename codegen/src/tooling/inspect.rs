@@ -1,6 +1,7 @@
 //! A collation together with what it was made from, for explaining and comparing orders.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 
 use precollate_source::{Diagnostic, Error};
 
@@ -16,6 +17,8 @@ use crate::spec::{Compiled, Unpacked};
 pub struct Inspection {
     /// The collation.
     pub collation: AnyCollation,
+    /// The files that it was made from, and the folders of those that are read as they are needed.
+    pub files_read: BTreeSet<PathBuf>,
     unpacked: Unpacked,
 }
 
@@ -24,7 +27,7 @@ impl Inspection {
     pub fn new(spec: &Spec) -> Result<(Self, Vec<Diagnostic>), Error> {
         let mut inputs = Inputs::default();
         let Compiled { collation, unpacked, .. } = spec.compile(&mut inputs)?;
-        Ok((Self { collation, unpacked }, inputs.warnings))
+        Ok((Self { collation, files_read: inputs.files, unpacked }, inputs.warnings))
     }
 
     /// The names of the levels that count.

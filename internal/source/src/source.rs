@@ -12,13 +12,24 @@ pub struct Source(Arc<Named>);
 #[derive(PartialEq)]
 struct Named {
     name: String,
+    /// The number of the line that the text starts on.
+    first_line: usize,
     text: Cow<'static, str>,
 }
 
 impl Source {
     /// Wraps text that is already decoded. `name` stands for it in diagnostics.
     pub fn new(name: impl Into<String>, text: impl Into<Cow<'static, str>>) -> Self {
-        Self(Arc::new(Named { name: name.into(), text: text.into() }))
+        Self::excerpt(name, 1, text)
+    }
+
+    /// The same for a part of a file, which starts at the line of that number.
+    pub fn excerpt(
+        name: impl Into<String>,
+        first_line: usize,
+        text: impl Into<Cow<'static, str>>,
+    ) -> Self {
+        Self(Arc::new(Named { name: name.into(), first_line, text: text.into() }))
     }
 
     /// The path, or a description of where the text came from.
@@ -77,7 +88,8 @@ impl Span {
     pub fn line_and_column(&self) -> (usize, usize) {
         let before = self.source.text().get(..self.range.start).unwrap_or_default();
         let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+        let line = self.source.0.first_line + before.matches('\n').count();
+        (line, before[line_start..].chars().count() + 1)
     }
 }
 

@@ -16,7 +16,7 @@ use precollate_ucd::Ucd;
 
 use self::orders::Orders;
 use crate::collation::CollationArgs;
-use crate::input::{self, Ending};
+use crate::input::{self, Format};
 use crate::outcome::{Answer, Result, output};
 
 /// Show what sorts differently under two collations; exit with 1 if an index must be rebuilt
@@ -133,12 +133,11 @@ impl Diff {
 
 fn lines(file: &PathBuf) -> Result<Vec<String>> {
     let mut lines = BTreeSet::new();
-    input::read(std::slice::from_ref(file), Ending::Newline, |batch| {
-        for line in batch.lines() {
-            lines.insert(line.text()?.to_owned());
+    for batch in input::batches(std::slice::from_ref(file), Format::default()) {
+        for line in batch?.lines() {
+            lines.insert(line.text(line.bytes)?.to_owned());
         }
-        Ok(())
-    })?;
+    }
     Ok(lines.into_iter().collect())
 }
 
