@@ -123,7 +123,6 @@
 )]
 #![no_std]
 
-mod accept_language;
 pub mod locales;
 #[cfg(any(
     feature = "sql-general",

@@ -570,3 +570,20 @@ fn a_setting_can_be_tried() {
         locales::small::SV.try_with(beyond_small[0]).unwrap_err().into();
     assert!(error.to_string().contains("optimize_for_size"));
 }
+
+#[test]
+fn a_list_can_be_filtered_and_given_a_language() {
+    use locales::small;
+
+    const FILTER: Collator = ROOT.for_filtering();
+    let (text, typed) = ([0x41, 0x2F, 0x42], [0x61, 0x62]);
+    let found: Option<Range<usize>> = FILTER.find_utf16(&text, &typed);
+    assert_eq!(found, Some(0..3));
+    assert!(FILTER.contains_utf16(&text, &typed) && FILTER.starts_with_utf16(&text, &typed));
+
+    let got: Result<Collator, precollate::LocaleError> = small::get("sv");
+    let best: [Option<Collator>; 2] = [small::negotiate("sv"), small::negotiate_tags(["sv"])];
+    assert!(best.iter().all(Option::is_some) && got.err() != Some(LocaleError::NotIncluded));
+    let generator = Generator::new().add("EL", Spec::locale("el").latin_headings());
+    assert!(generator.lookup("Languages").generate().unwrap().source().contains("fn headings"));
+}

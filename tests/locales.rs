@@ -75,7 +75,7 @@ fn each_language_has_a_feature_and_all_locales_has_them_all() {
     let (_, all) = manifest.split_once("all-locales = [").unwrap();
     let all: BTreeSet<_> = all.split(']').next().unwrap().split('"').skip(1).step_by(2).collect();
     let language = |locale: &'static str| locale.split('_').next().unwrap();
-    let languages = precollate_locale::locales().map(language);
+    let languages = precollate::layout::locale::locales().map(language);
     assert_eq!(all, languages.map(|it| if it == "root" { "und" } else { it }).collect());
 }
 
@@ -121,4 +121,28 @@ fn negotiation_gives_the_best_collation_that_is_enabled() {
         let expected = expected.map(|tag| locales::get(tag).unwrap().fingerprint());
         assert_eq!(locales::negotiate(value).map(|it| it.fingerprint()), expected, "{value}");
     }
+}
+
+#[test]
+fn the_small_collations_are_found_by_the_same_tags() {
+    use locales::small;
+
+    for tag in
+        ["sv_SE.UTF-8", "nb", "en-US", "C", "de-u-co-phonebk", "sr-Latn-u-ks-level1-ka-shifted-kb"]
+    {
+        let (small, usual) = (small::get(tag).unwrap(), locales::get(tag).unwrap());
+        assert_eq!(
+            (small.fingerprint(), small.key("Bär")),
+            (usual.fingerprint(), usual.key("Bär"))
+        );
+    }
+    for (tag, expected) in [("sv-u-kn", "kn"), ("sv-u-kf-upper", "kf"), ("sv-u-ks-identic", "ks")] {
+        let error = small::get(tag).unwrap_err();
+        assert!(
+            matches!(error, locales::LocaleError::UnsupportedKeyword { key, .. } if key == expected)
+        );
+    }
+    let swedish = Some(small::SV.fingerprint());
+    assert_eq!(small::negotiate("*, de;q=0.1, sv-FI").map(|it| it.fingerprint()), swedish);
+    assert_eq!(small::negotiate_tags(["?", "sv-SE-nowhere"]).map(|it| it.fingerprint()), swedish);
 }

@@ -241,9 +241,14 @@ impl CollationArgs {
         self.settings.optimize_for_size
     }
 
-    /// Another locale, with the same base table and settings.
-    pub fn spec_for_locale(&self, tag: &str) -> Spec {
-        let named = if self.glibc.is_some() { named::glibc(tag) } else { named::locale(tag) };
+    /// Another collation of the same kind, with the same base table and settings.
+    pub fn spec_beside(&self, name: &str) -> Spec {
+        let named = match self {
+            Self { mysql: Some(_), .. } => Spec::mysql(name),
+            Self { mariadb: Some(_), .. } => Spec::mariadb(name),
+            Self { glibc: Some(_), .. } => named::glibc(name),
+            _ => named::locale(name),
+        };
         self.spec_of(Some(named), None)
     }
 

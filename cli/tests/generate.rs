@@ -92,3 +92,22 @@ fn a_library_that_would_search_for_whole_words_is_refused_with_a_remedy() {
         assert_says(&command, "", 2, "add `--rule-text '[match-boundaries none]'`");
     }
 }
+
+#[test]
+fn source_can_have_all_that_a_build_script_gives() {
+    let source = |arguments: &str| {
+        let run = run(&format!("generate {arguments}"), "");
+        assert_eq!(run.status, 0, "{}", run.stderr);
+        String::from_utf8(run.stdout).unwrap()
+    };
+    let greek = "--locale el --name EL --also BG=bg --keep [a-zα-ωа-я] --optimize-for-size";
+    let own = source(&format!("{greek} --headings --runtime-crate my-runtime --lookup Languages"));
+    assert!(own.contains("pub static BG_HEADINGS: ::my_runtime::Headings"));
+    assert!(own.contains("pub struct Languages") && !own.contains(r#""Q""#));
+    assert_eq!(source(&format!("{greek} --latin-headings")).matches(r#""Q""#).count(), 2);
+
+    let sql = source("--mysql latin1_swedish_ci --also GERMAN=latin1_german2_ci");
+    assert!(sql.contains("GERMAN: ::precollate_runtime::SqlCollation"));
+    assert_says("generate --mysql latin1_bin --also SV=sv", "", 2, "sv");
+    assert_says("generate --mysql latin1_bin --headings", "", 2, "headings");
+}

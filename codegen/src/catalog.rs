@@ -3,30 +3,29 @@
 use std::fmt::Write;
 
 use precollate_ldml::{CldrCollation, collations};
-use precollate_locale::{CollationId, Tag, locales};
+use precollate_runtime::layout::locale::{CollationId, Offer, Tag, locales};
 
 use crate::cargo::write_file;
+use crate::generator::lookup::entry;
 use crate::sql::{BuiltIn, Vendor};
 use crate::{Error, Generator, Spec};
 
 /// Writes `locale_tables.rs`, with a static for each collation of each enabled language; `locales.rs`,
 /// which exports them; and `enabled_locales.rs`, which lists them. The `headings` feature adds theirs.
-/// The `small` feature adds `small_locale_tables.rs` and `small_locales.rs`, in the small layout.
+/// The `small` feature adds the same files in the small layout, with `small_` before their names.
 pub fn write_locales(is_enabled: impl Fn(&str) -> bool) -> Result<(), Error> {
     if is_enabled("small") {
         write_layout("small_", |tag| Spec::locale(tag).optimize_for_size(), &is_enabled)?;
     }
-    let entries = write_layout("", |tag| Spec::locale(tag), &is_enabled)?;
-    let list = format!("&[\n{entries}]\n");
-    write_file("enabled_locales.rs".as_ref(), list.as_bytes())
+    write_layout("", |tag| Spec::locale(tag), &is_enabled)
 }
 
-/// Writes the two files of one layout, whose names start with `prefix`, and gives the list's entries.
+/// Writes the files of one layout, whose names start with `prefix`.
 fn write_layout(
     prefix: &str,
     spec: fn(&str) -> Spec,
     is_enabled: &impl Fn(&str) -> bool,
-) -> Result<String, Error> {
+) -> Result<(), Error> {
     let is_wanted = |id: CollationId| id == CollationId::ROOT || is_enabled(id.language());
     let has_headings = is_enabled("headings");
     let with_headings = |tag: &str| if has_headings { spec(tag).headings() } else { spec(tag) };
@@ -38,7 +37,10 @@ fn write_layout(
     };
     let mut generator = Generator::new().add("C", spec("C"));
     let mut exports = "/// Code point order: `C` and `POSIX`.\npub use tables::C;\n".to_owned();
-    let mut enabled = "    (CollationId::C, &C),\n".to_owned();
+    let offer = |id: CollationId, name: &str| {
+        entry("precollate_runtime", Offer { id, name: id.locale, is_shared: true }, name)
+    };
+    let mut enabled = offer(CollationId::C, "C");
     for CldrCollation { tag, locale, collation_type, language_name, .. } in collations() {
         let id = CollationId { locale, collation_type };
         if is_wanted(id) {
@@ -46,7 +48,7 @@ fn write_layout(
             generator = generator.add(&name, with_headings(&tag));
             exports += &headings(&name, &tag);
             let _ = writeln!(exports, "/// {language_name}: `{tag}`.\npub use tables::{name};");
-            let _ = writeln!(enabled, "    ({id:?}, &{name}),");
+            enabled += &offer(id, &name);
         }
     }
     // A locale without rules of its own still has its name: `DE` is `ROOT`, and `NB` is `NO`.
@@ -69,7 +71,8 @@ fn write_layout(
     }
     generator.write(format!("{prefix}locale_tables.rs"))?;
     write_file(format!("{prefix}locales.rs").as_ref(), exports.as_bytes())?;
-    Ok(enabled)
+    let list = format!("&[\n{enabled}]\n");
+    write_file(format!("{prefix}enabled_locales.rs").as_ref(), list.as_bytes())
 }
 
 /// Writes `sql_tables.rs`, with a static for each SQL collation of each enabled family, and for each

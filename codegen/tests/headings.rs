@@ -71,3 +71,18 @@ fn headings_need_a_collator_and_a_free_name() {
         Generator::new().add("A_HEADINGS", Spec::ducet()).add("A", Spec::ducet().headings());
     assert!(error(twice).contains("another collation's headings"));
 }
+
+#[test]
+fn latin_headings_stand_beside_the_languages_own() {
+    for (tag, name, heading) in
+        [("ja", "さくら", "さ"), ("el", "Ωμέγα", "Ω"), ("bg", "Щурците", "Щ"), ("sv", "Östen", "Ö")]
+    {
+        let headings = Spec::locale(tag).latin_headings().build_headings().unwrap();
+        let found = ["ABBA", "queen", name, "1984"].map(|text| headings.of(text));
+        assert_eq!(found, ["A", "Q", heading, "…"], "{tag}");
+        assert_eq!(headings.labels().iter().filter(|&&label| label == "A").count(), 1);
+    }
+    let strokes = Spec::locale("zh-Hant").latin_headings().build_headings().unwrap();
+    assert_eq!((strokes.of("ABBA"), strokes.of("一")), ("A", "1劃"));
+    assert_eq!(Spec::locale("el").build_headings().unwrap().of("ABBA"), "…");
+}

@@ -106,6 +106,47 @@ fn answers(collator: &Collator, text: &str, needle: &str) -> (Vec<Range<usize>>,
     (matches, collator.starts_with(text, needle), collator.ends_with(text, needle))
 }
 
+/// The first match, as a range of `text`, and whether the text starts with one.
+fn answers_in_utf16(collator: &Collator, text: &str, needle: &str) -> (Option<Range<usize>>, bool) {
+    let [text, needle] = [text, needle].map(|it| Vec::from_iter(it.encode_utf16()));
+    let bytes = |units| String::from_utf16(&text[..units]).unwrap().len();
+    let found = collator.find_utf16(&text, &needle).map(|it| bytes(it.start)..bytes(it.end));
+    (found, collator.starts_with_utf16(&text, &needle))
+}
+
+#[test]
+fn words_end_in_utf16_where_they_do_in_utf8() {
+    const PIECES: [&str; 20] = [
+        "a", "b", "1", "'", ".", ",", ":", "_", "\"", " ", "\r", "\n", "\u{301}", "\u{AD}",
+        "\u{200D}", "🇸", "🇪", "👩", "א", "カ",
+    ];
+    let root = Spec::locale("und").build_collator().unwrap();
+    let words = root.with_match_boundaries(MatchBoundaries::WholeWord);
+    let random = &mut Rng::with_seed(1);
+    for _ in 0..20_000 {
+        let pieces = random.choose_multiple(PIECES, 4);
+        let text: String = (0..8).map(|_| *random.choice(&pieces).unwrap()).collect();
+        let needle = random_part(&text, random);
+        let expected = (words.find(&text, &needle), words.starts_with(&text, &needle));
+        assert_eq!(answers_in_utf16(&words, &text, &needle), expected, "{needle:?} in {text:?}");
+    }
+    assert_eq!(root.find_utf16(&[0xDC00, 0x61, 0xD800], &[0x61]), Some(1..2));
+    assert_eq!(root.find_utf16(&[0xD83D, 0xDC69], &[0xD83D]), None);
+}
+
+#[test]
+fn a_filter_finds_what_is_typed_under_any_settings() {
+    let strict =
+        Spec::locale("sv-u-kn-kc-kb-ks-identic").match_boundaries(MatchBoundaries::WholeWord);
+    for spec in [strict.clone(), strict.optimize_for_size(), Spec::locale("sv").optimize_for_size()]
+    {
+        let filter = spec.build_collator().unwrap().for_filtering();
+        assert_eq!(filter.find("Van Halen: 1984", "19"), Some(11..13));
+        assert_eq!(filter.find("AC/DC", "acdc"), Some(0..5));
+        assert!(filter.starts_with("Émilie", "emi") && !filter.contains("Åsa", "as"));
+    }
+}
+
 #[test]
 fn layouts_agree_and_matches_equal_their_needles() {
     use MatchBoundaries::{WholeCharacter, WholeWord};
@@ -126,6 +167,10 @@ fn layouts_agree_and_matches_equal_their_needles() {
 
             let found = answers(&fast, &text, &needle);
             assert_eq!(found, answers(&plain, &text, &needle), "{}", context());
+            for collator in [&fast, &plain] {
+                let expected = (found.0.first().cloned(), found.1);
+                assert_eq!(answers_in_utf16(collator, &text, &needle), expected, "{}", context());
+            }
             assert!(found.0.is_sorted_by(|a, b| a.end <= b.start), "{}", context());
             assert!(!(found.1 || found.2) || !found.0.is_empty(), "{}", context());
             for range in found.0.into_iter().filter(|_| !has_context) {

@@ -66,3 +66,15 @@ fn a_link_section_cannot_break_out_of_its_literal() {
         assert!(error.contains("section"), "{name:?}: {error}");
     }
 }
+
+#[test]
+fn a_lookup_needs_a_name_of_its_own_and_a_locale() {
+    let error = |name: &str, spec| {
+        Generator::new().add("SV", spec).lookup(name).generate().unwrap_err().to_string()
+    };
+    let swedish = || Spec::locale("sv").keep("[ a-zåäö]").optimize_for_size().headings();
+    assert!(error("no name", swedish()).contains("cannot be the name of a look-up"));
+    assert!(error("SV", swedish()).contains("both named"));
+    assert!(error("SV_HEADINGS", swedish()).contains("both named"));
+    assert!(error("Languages", Spec::mysql("binary")).contains("no locale to find"));
+}

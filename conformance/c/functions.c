@@ -45,6 +45,11 @@ static void searches_follow_the_language(void) {
     assert(swedish_starts_with_loosely(TEXT("Émile"), TEXT("em")));
     assert(!swedish_starts_with_loosely(TEXT("Åsa"), TEXT("as")));
     assert(!swedish_find(TEXT("Große Straße"), TEXT("STRASSE"), &start, &end));
+    assert(swedish_starts_with_loosely(TEXT("AC/DC"), TEXT("acdc")));
+    assert(!swedish_starts_with_loosely(TEXT("AC/DC"), TEXT("/")));
+    assert(swedish_find_loosely(TEXT("an AC/DC hit"), TEXT("acdc"), &start, &end) && start == 3 && end == 8);
+    assert(swedish_find_loosely(TEXT("acdc AC/DC"), TEXT("c/d"), &start, &end) && start == 6 && end == 9);
+    assert(!swedish_find_loosely(TEXT("ABBA"), TEXT("/"), &start, &end));
     assert(swedish_find_loosely(TEXT("Große Straße"), TEXT("STRASSE"), &start, &end));
     assert(start == 7 && end == 14);
     assert(own_find(TEXT("chce"), TEXT("c"), &start, NULL) && start == 2);

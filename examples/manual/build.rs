@@ -37,12 +37,38 @@ fn main() -> Result<(), Box<dyn Error>> {
     let locale = Spec::glibc("xx_XX").glibc_locales(root.join("codegen/tests/glibc/locales"));
     Generator::new().add("XX", locale).add("C", Spec::glibc("C")).write("glibc.rs")?;
 
+    write_languages()?;
     Ok(Generator::new()
         .add("SWEDISH", Spec::locale("sv"))
         .add("PARTS", Spec::rules("[numericOrdering on] &z < å <<< Å"))
         .add("LEGACY", Spec::mysql("utf8mb4_unicode_ci"))
         .add("CZECH", Spec::locale("cs").headings())
         .write("collations.rs")?)
+}
+
+/// What `docs/lists.md` includes.
+fn write_languages() -> Result<(), Box<dyn Error>> {
+    let small = |tag| {
+        Spec::locale(tag)
+            .numeric(true)
+            .latin_headings()
+            .keep("[[:Latn:][:Grek:][:P:][:Nd:][:Zs:]]")
+            .optimize_for_size()
+    };
+    Generator::new()
+        .add("TAILORED", small("fr").add_rules("&z < a"))
+        .add("ENGLISH", small("en"))
+        .add("SWEDISH", small("sv"))
+        .add("GREEK", small("el"))
+        .add("PHONEBOOK", small("de").collation_type("phonebook"))
+        .lookup("Languages")
+        .write("languages.rs")?;
+
+    let swedish = Spec::locale("sv").keep(r"[\u0000-\u017F]").optimize_for_size();
+    let mut towns = ["Örebro", "Ystad", "Åre", "Lund", "Luleå"];
+    swedish.build_collator()?.sort(&mut towns);
+    fs::write(Path::new(&env::var("OUT_DIR")?).join("towns.rs"), format!("&{towns:?}"))?;
+    Ok(Generator::new().add("SWEDISH", swedish).write("swedish.rs")?)
 }
 
 fn pages(folder: &Path) -> std::io::Result<Vec<PathBuf>> {

@@ -1,7 +1,7 @@
 //! Locale tags. The expected collations are those that ICU4C 78 opens, except where noted.
 
 use precollate_ldml::{LocaleOptions, collations, index_letters, parse_rules, resolve_locale};
-use precollate_locale::Tag;
+use precollate_runtime::layout::locale::Tag;
 use precollate_source::Source;
 
 fn rules(tag: &str) -> String {

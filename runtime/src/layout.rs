@@ -19,3 +19,8 @@ pub mod glibc {
     pub use crate::glibc::layout::*;
     pub use crate::glibc::level::Step;
 }
+
+/// Locale tags, and finding collations by them.
+pub mod locale {
+    pub use crate::locale::*;
+}

@@ -86,6 +86,7 @@ mod glibc;
 mod interface;
 #[doc(hidden)]
 pub mod layout;
+mod locale;
 mod output;
 mod packed;
 mod sql;
@@ -96,6 +97,7 @@ pub use glibc::{GlibcCollation, GlibcView};
 pub use interface::{AsText, Collate, CollateExt, Collated};
 #[cfg(feature = "alloc")]
 pub use interface::{ColumnError, Fields, Keyed};
+pub use locale::LocaleError;
 pub use output::{BufferTooSmall, Direction};
 pub use sql::{SqlCollation, SqlView};
 pub use unicode::collator::{Collator, CollatorView, Matches, Setting, UnsupportedSetting};

@@ -21,7 +21,8 @@
  *   NAME_starts_with  tells whether text begins with what the collation takes for prefix.
  *   NAME_find         finds the first match of needle, and then stores its offsets in *start and
  *                     *end. Either may be NULL.
- *   NAME_..._loosely  do the same without regard to accents and case.
+ *   NAME_..._loosely  do the same without regard to accents, case, spaces and punctuation, and find
+ *                     part of a number. A needle of punctuation alone must be in the text.
  *   NAME_like         evaluates `text LIKE pattern` as the server does.
  *
  * The headings of an index, numbered from 0 in their order

@@ -25,8 +25,8 @@ pub struct Generate {
     /// The name of the static or of SQLite's collation, and the prefix of C and SQL functions
     #[arg(long, default_value = "COLLATION")]
     name: String,
-    /// Another locale, of glibc under --glibc, with the same settings; may be repeated
-    #[arg(long, value_name = "NAME=TAG", value_parser = name_and_tag, conflicts_with = "server")]
+    /// Another collation of the same kind and settings, by tag or by the server's name; may be repeated
+    #[arg(long, value_name = "NAME=TAG", value_parser = name_and_tag)]
     also: Vec<(String, String)>,
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
@@ -40,13 +40,24 @@ pub struct Generate {
     /// The Rust target to build for, such as thumbv7m-none-eabi [default: this machine]
     #[arg(long, requires = "built")]
     target: Option<String>,
-    /// The headings of the first collation in C: A,B,Ch [default: the locale's, or A to Z]
-    #[arg(long, value_name = "LETTERS", value_delimiter = ',', requires = "c")]
-    #[arg(conflicts_with = "sqlite")]
+    /// Also write each collation's index headings in the Rust source, as NAME_HEADINGS
+    #[arg(long, conflicts_with = "sqlite")]
+    headings: bool,
+    /// Give each collation's headings A to Z beside its own letters
+    #[arg(long, conflicts_with = "sqlite")]
+    latin_headings: bool,
+    /// The headings of the first collation: A,B,Ch [default: the locale's, or A to Z]
+    #[arg(long, value_name = "LETTERS", value_delimiter = ',', conflicts_with = "sqlite")]
     heading_letters: Vec<String>,
     /// The section of the image that the Rust source puts its tables in, such as .qspi
     #[arg(long, value_name = "NAME", conflicts_with = "built")]
     link_section: Option<String>,
+    /// The crate that the Rust source finds the runtime in, such as precollate [default: precollate_runtime]
+    #[arg(long, value_name = "NAME", conflicts_with = "built")]
+    runtime_crate: Option<String>,
+    /// Also write a type of this name in the Rust source, which finds the locales by tag
+    #[arg(long, value_name = "NAME", conflicts_with = "built")]
+    lookup: Option<String>,
     #[command(flatten)]
     collation: CollationArgs,
 }
@@ -68,9 +79,14 @@ impl Generate {
         if !self.heading_letters.is_empty() {
             first = first.heading_letters(&self.heading_letters);
         }
-        let others =
-            self.also.iter().map(|(name, tag)| (&**name, self.collation.spec_for_locale(tag)));
-        [(self.name.as_str(), first)].into_iter().chain(others).collect()
+        let others = self.also.iter().map(|(name, tag)| (&**name, self.collation.spec_beside(tag)));
+        let all = [(self.name.as_str(), first)].into_iter().chain(others);
+        all.map(|(name, spec)| match self {
+            Self { latin_headings: true, .. } => (name, spec.latin_headings()),
+            Self { headings: true, .. } => (name, spec.headings()),
+            _ => (name, spec),
+        })
+        .collect()
     }
 
     fn build(&self) -> Build {
@@ -83,6 +99,13 @@ impl Generate {
         let mut generator = self.specs().into_iter().fold(Generator::new(), add);
         if let Some(section) = &self.link_section {
             generator = generator.link_section(section);
+        }
+        if let Some(name) = &self.runtime_crate {
+            // Cargo's names have hyphens where Rust's have underscores.
+            generator = generator.runtime_crate(name.replace('-', "_"));
+        }
+        if let Some(name) = &self.lookup {
+            generator = generator.lookup(name);
         }
         let generated = generator.generate()?;
         check_outputs(&generated, &[file])?;

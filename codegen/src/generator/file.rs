@@ -94,7 +94,7 @@ pub(crate) fn file(
 /// An item that takes no space and keeps the compiler from calling the static `name` unused. To
 /// allow the lint would not compile where it is forbidden. A bare `const _` counts as a use only
 /// in compilers newer than the oldest that is supported.
-fn in_use(name: &str) -> String {
+pub(super) fn in_use(name: &str) -> String {
     format!(
         "const _: () = {{\n    #[used]\n    static _IN_USE: () = {{\n        let _ = &{name};\n    }};\n}};\n"
     )

@@ -2,6 +2,7 @@
 
 mod file;
 pub(crate) mod kind;
+pub(crate) mod lookup;
 
 use std::path::{Path, PathBuf};
 
@@ -32,6 +33,7 @@ pub struct Generator {
     specs: Vec<(String, Spec)>,
     runtime_crate: Option<String>,
     link_section: Option<String>,
+    lookup: Option<String>,
 }
 
 /// What [`Generator::generate`] gives.
@@ -117,6 +119,33 @@ impl Generator {
         self
     }
 
+    /// Also writes a type of this name, which finds the collations from [`Spec::locale`] by tag at run
+    /// time, without allocating. Tags are read, and fall back, as in `precollate::locales`.
+    ///
+    /// | Call | Gives |
+    /// |---|---|
+    /// | `get(tag)` | `Result<Collator, LocaleError>`. It has its spec's settings, and those of the tag |
+    /// | `negotiate(accept_language)`, `negotiate_tags(tags)` | `Option<Collator>`, for the best language |
+    /// | `headings(tag)`, if a spec has [`headings`](Spec::headings) | `Option<&Headings>` |
+    ///
+    /// Another order never stands in for a language's own. Among collations with that order, the one
+    /// whose spec names the locale wins, then the language, then `und`, and then the first.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use precollate_codegen::{Generator, Spec};
+    /// let generator = Generator::new().add("SV", Spec::locale("sv")).lookup("Languages");
+    /// // The program can then call `Languages::get("sv_SE.UTF-8")`.
+    /// assert!(generator.generate()?.source().contains("pub struct Languages"));
+    /// # Ok::<(), precollate_codegen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn lookup(mut self, name: impl Into<String>) -> Self {
+        self.lookup = Some(name.into());
+        self
+    }
+
     /// From a build script, writes the source to `file_name` in `OUT_DIR`, and tells Cargo which
     /// files it depends on. A file that would not change is left alone, and a failure leaves the old
     /// one whole.
@@ -174,7 +203,11 @@ impl Generator {
         if let Some(name) = &self.link_section {
             output.attribute = section_attribute(name).map_err(|problem| Error(problem.into()))?;
         }
-        let source = file(&collations, &runtime, &mut output);
+        let mut source = file(&collations, &runtime, &mut output);
+        if let Some(name) = &self.lookup {
+            let lookup = lookup::lookup(name, &self.specs, &runtime);
+            source += &lookup.map_err(|problem| Error(problem.into()))?;
+        }
         let mut sizes: Vec<(&'static str, usize)> = Vec::new();
         for (label, len) in output.sizes {
             match sizes.iter_mut().find(|(other, _)| *other == label) {

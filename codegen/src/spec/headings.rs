@@ -46,6 +46,23 @@ impl Spec {
         self
     }
 
+    /// [`headings`](Self::headings) with A to Z beside the other letters, so that names in the Latin
+    /// script do not all go under `…`. They stand where the collation puts that script.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # use precollate_codegen::*;
+    /// let headings = Spec::locale("el").latin_headings().build_headings()?;
+    /// assert_eq!((headings.of("ABBA"), headings.of("Ωμέγα")), ("A", "Ω"));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[must_use]
+    pub fn latin_headings(mut self) -> Self {
+        self.has_latin_headings = true;
+        self.headings()
+    }
+
     /// Compiles the headings in memory, as [`build`](Self::build) does the collation.
     ///
     /// # Errors
@@ -75,15 +92,11 @@ impl Spec {
 
     /// The letters to make headings of, if any are asked for.
     pub(super) fn index_letters(&self) -> Result<Option<Letters>, Error> {
-        let listed = match (&self.headings, &self.origin) {
-            (None, _) => return Ok(None),
-            (Some(given), _) if !given.is_empty() => {
-                return Ok(Some(Letters::Given(given.clone())));
-            }
-            (_, Origin::Locale(tag)) => index_letters(tag, self.cldr.as_deref())?,
+        let Some(given) = self.headings.clone() else { return Ok(None) };
+        let listed = match &self.origin {
+            Origin::Locale(tag) if given.is_empty() => index_letters(tag, self.cldr.as_deref())?,
             _ => Vec::new(),
         };
-        let latin = || ('A'..='Z').map(String::from).collect();
-        Ok(Some(Letters::OfLanguage(if listed.is_empty() { latin() } else { listed })))
+        Ok(Some(Letters { given, listed, with_latin: self.has_latin_headings }))
     }
 }

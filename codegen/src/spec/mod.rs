@@ -4,6 +4,7 @@ mod compile;
 mod glibc;
 mod headings;
 mod memory;
+mod offer;
 mod release;
 mod rules;
 mod settings;
@@ -53,6 +54,7 @@ pub struct Spec {
     glibc_locales: Option<PathBuf>,
     /// The letters to make headings of, if any are wanted. With none they are the language's.
     headings: Option<Vec<String>>,
+    has_latin_headings: bool,
 }
 
 /// Where the rules come from.
@@ -85,6 +87,7 @@ impl Spec {
             lenient: false,
             glibc_locales: None,
             headings: None,
+            has_latin_headings: false,
         }
     }
 

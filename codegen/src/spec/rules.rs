@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use precollate_ldml::{RuleOptions, Tailoring, parse_alphabet, parse_rules_partly};
-use precollate_locale::Tag;
+use precollate_runtime::layout::locale::Tag;
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::{Origin, Spec};

@@ -146,6 +146,7 @@ impl Spec {
             layout,
             keep,
             headings,
+            has_latin_headings: _,
         } = self;
         let options = [
             (*base != BaseChoice::default(), "a base table"),

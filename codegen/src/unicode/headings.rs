@@ -14,10 +14,13 @@ const MARKER: char = '\u{FDD0}';
 const STROKES: std::ops::Range<u32> = 0x2800..0x2900;
 
 /// What headings are made of.
-pub(crate) enum Letters {
-    Given(Vec<String>),
-    /// These, unless the rules have markers.
-    OfLanguage(Vec<String>),
+pub(crate) struct Letters {
+    /// The user's. Without any, the markers of the rules count.
+    pub(crate) given: Vec<String>,
+    /// The language's, which count without markers. Without any, A to Z do.
+    pub(crate) listed: Vec<String>,
+    /// Whether A to Z count in any case.
+    pub(crate) with_latin: bool,
 }
 
 /// A label, and the primary weights at which its section starts.
@@ -35,17 +38,17 @@ pub(crate) fn headings(
     letters: Letters,
     warnings: &mut Vec<Diagnostic>,
 ) -> Headings {
-    let texts = match letters {
-        Letters::Given(texts) => {
-            let unfit = texts.iter().filter(|text| letter(text, collation, groups).is_none());
-            warnings.extend(unfit.map(|text| {
-                Diagnostic::warning(format!("`{text}` is no letter of this order, so it heads nothing"))
-                    .help("write several letters with a star, as in `Sch*`; digits and signs go under `…`")
-            }));
-            texts
-        }
-        Letters::OfLanguage(texts) => markers(collation).unwrap_or(texts),
-    };
+    let Letters { given, listed, with_latin } = letters;
+    let unfit = given.iter().filter(|text| letter(text, collation, groups).is_none());
+    warnings.extend(unfit.map(|text| {
+        Diagnostic::warning(format!("`{text}` is no letter of this order, so it heads nothing"))
+            .help("write several letters with a star, as in `Sch*`; digits and signs go under `…`")
+    }));
+    let mut texts = if given.is_empty() { markers(collation).unwrap_or(listed) } else { given };
+    // Pinyin initials are filed with the Latin letters.
+    if with_latin || texts.is_empty() || texts.iter().any(|text| pinyin_initial(text).is_some()) {
+        texts.extend(('A'..='Z').map(String::from));
+    }
     let mut letters: Vec<Letter> =
         texts.iter().filter_map(|text| letter(text, collation, groups)).collect();
     // Of the letters that are the same but for accents or case, the plainest stays.
@@ -61,11 +64,8 @@ pub(crate) fn headings(
 fn markers(collation: &Tailored) -> Option<Vec<String>> {
     let variants = collation.overlay.get(MARKER.into())?.variants();
     let tails = variants.map(|variant| variant.suffix.iter().copied().filter_map(char::from_u32));
-    let mut markers: Vec<String> =
+    let markers: Vec<String> =
         tails.map(|tail| [MARKER].into_iter().chain(tail).collect()).collect();
-    if markers.iter().any(|marker| pinyin_initial(marker).is_some()) {
-        markers.extend(('A'..='Z').map(String::from));
-    }
     Some(markers).filter(|markers| !markers.is_empty())
 }
 

@@ -37,3 +37,26 @@ mod generated_source {}
 /// ```
 #[cfg(doctest)]
 mod generated_glibc_source {}
+
+/// A look-up gives a language its own collation, or one with the same order, and no other. It compiles
+/// without a warning, whichever of its calls are used.
+///
+/// ```
+/// #![forbid(warnings)]
+/// use precollate_runtime::LocaleError;
+///
+/// include!(concat!(env!("OUT_DIR"), "/languages.rs"));
+///
+/// fn main() {
+///     let found = |tag| Languages::get(tag).map(|it| it.fingerprint());
+///     assert_eq!(found("fr-BE"), Ok(TAILORED.fingerprint()));
+///     assert_eq!(found("it"), Ok(ENGLISH.fingerprint()));
+///     assert_eq!(found("de@collation=phonebook"), Ok(PHONEBOOK.fingerprint()));
+///     assert_eq!(found("de"), Ok(ENGLISH.fingerprint()));
+///     assert_eq!(found("sv-u-kn-false"), Ok(SWEDISH.with_numeric(false).fingerprint()));
+///     assert_eq!(found("fr-CA"), Err(LocaleError::NotIncluded));
+///     assert_eq!(found("svv"), Err(LocaleError::InvalidTag));
+/// }
+/// ```
+#[cfg(doctest)]
+mod generated_lookup {}

@@ -1,4 +1,4 @@
-//! Cuts `ldml/data` and `internal/locale/data` from the `common` folder of a CLDR release.
+//! Cuts `ldml/data` and `runtime/data/locale` from the `common` folder of a CLDR release.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -40,7 +40,7 @@ pub fn run(arguments: &[PathBuf]) -> Result {
     write_exemplars(&locales, "index", "ldml/data/index-letters.txt")?;
     write_exemplars(&locales, "", "ldml/data/alphabets.txt")?;
     write_names(common)?;
-    for folder in ["ldml", "locale"] {
+    for folder in ["ldml", "runtime"] {
         fs::copy(common.join("../LICENSE"), in_repository(&format!("{folder}/data/LICENSE")))?;
     }
     Ok(())
@@ -78,8 +78,8 @@ fn write_types(files: &BTreeMap<String, PathBuf>) -> Result {
             defaults.insert(locale.clone(), element.text);
         }
     }
-    write("internal/locale/data/types.txt", &types)?;
-    write("internal/locale/data/default-types.txt", &defaults)
+    write("runtime/data/locale/types.txt", &types)?;
+    write("runtime/data/locale/default-types.txt", &defaults)
 }
 
 fn write_parents(common: &Path) -> Result {
@@ -108,7 +108,7 @@ fn write_parents(common: &Path) -> Result {
     // Names are looked up without their usual script, so this one would catch `yue-Hant-CN`. Plain
     // `yue-CN` reaches the same parent through its likely script.
     collations.remove("yue_CN");
-    write("internal/locale/data/parents.txt", &collations)?;
+    write("runtime/data/locale/parents.txt", &collations)?;
     write("ldml/data/parents.txt", &general)
 }
 
@@ -118,12 +118,12 @@ fn write_subtags(common: &Path) -> Result {
         let (start, last) = language.split_at(2);
         *languages.entry(start.to_owned()).or_default() += if last.is_empty() { "." } else { last };
     }
-    write("internal/locale/data/languages.txt", &languages)?;
+    write("runtime/data/locale/languages.txt", &languages)?;
     let mut subtags = Table::new();
     for kind in ["script", "region", "variant"] {
         subtags.extend(valid(common, kind)?.into_iter().map(|subtag| (subtag, String::new())));
     }
-    write("internal/locale/data/subtags.txt", &subtags)
+    write("runtime/data/locale/subtags.txt", &subtags)
 }
 
 /// The codes in a validity file, where `aaa~c` stands for `aaa aab aac`.
@@ -152,7 +152,7 @@ fn write_aliases(common: &Path) -> Result {
             aliases.insert(from.to_owned(), to.to_owned());
         }
     }
-    write("internal/locale/data/aliases.txt", &aliases)
+    write("runtime/data/locale/aliases.txt", &aliases)
 }
 
 /// The likely script of each language whose data depends on script or region, and of each region
@@ -174,7 +174,7 @@ fn write_scripts<'a>(
             scripts.insert(from.to_owned(), script.to_owned());
         }
     }
-    write("internal/locale/data/scripts.txt", &scripts)
+    write("runtime/data/locale/scripts.txt", &scripts)
 }
 
 /// Writes each locale's exemplar characters of one type. Those of its alphabet have none.

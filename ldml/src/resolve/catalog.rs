@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use precollate_locale::{CollationId, Name, Shipped, TYPES, Tag};
+use precollate_runtime::layout::locale::{CollationId, Name, Shipped, TYPES, Tag};
 use precollate_source::{Error, Source};
 
 use super::locale::{LocaleOptions, resolve_locale};

@@ -1,6 +1,6 @@
 //! The collations of an LDML file or a fragment of one, and what the file says about them.
 
-use precollate_locale::{Name, Tag, collation_type};
+use precollate_runtime::layout::locale::{Name, Tag, collation_type};
 use precollate_source::{Diagnostic, nearest};
 
 use super::alias::Alias;

@@ -4,7 +4,7 @@
 //! that ignores case, and to BCP 47 it is English in Côte d'Ivoire. A tag keeps its own meaning, and
 //! all that is done here is to say whose name it is and what to write.
 
-use precollate_locale::Tag;
+use precollate_runtime::layout::locale::Tag;
 use precollate_source::Diagnostic;
 
 use super::shipped::LANGUAGE_NAMES;

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::rc::Rc;
 
-use precollate_locale::{CollationId, Tag};
+use precollate_runtime::layout::locale::{CollationId, Tag};
 use precollate_source::{Diagnostic, Span};
 
 use super::alias::Alias;
@@ -93,7 +93,7 @@ impl Imports {
         let tag = Self::tag_of(collector, name, span)?;
         let named_type = given_type.or(tagged_type).or(tag.keywords.collation_type);
         let wanted = named_type.unwrap_or("standard");
-        let wanted = precollate_locale::collation_type(wanted).unwrap_or(wanted);
+        let wanted = precollate_runtime::layout::locale::collation_type(wanted).unwrap_or(wanted);
 
         let own = self.own.clone().filter(|own| own.locale() == Some(tag.name()));
         if let Some(collation) = own.as_ref().and_then(|own| own.find(wanted, None)) {
@@ -166,7 +166,8 @@ impl Imports {
         let mut tag = Self::tag_of(collector, value, span)?;
         if let Some(wanted) = wanted.filter(|_| tag.keywords.collation_type.is_none()) {
             let unknown = || Diagnostic::error(format!("CLDR has no collation of type `{wanted}`"));
-            let known = precollate_locale::collation_type(wanted).ok_or_else(unknown)?;
+            let known =
+                precollate_runtime::layout::locale::collation_type(wanted).ok_or_else(unknown)?;
             tag.keywords.collation_type = Some(known);
         }
         self.read_cldr(collector, tag.collation_in(&self.release));

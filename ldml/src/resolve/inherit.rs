@@ -3,7 +3,7 @@
 
 use std::rc::Rc;
 
-use precollate_locale::{CollationId, Tag, collation_type};
+use precollate_runtime::layout::locale::{CollationId, Tag, collation_type};
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::alias::Alias;

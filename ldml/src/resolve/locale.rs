@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use precollate_locale::{Fault, Keywords, TagError, collation_type};
+use precollate_runtime::layout::locale::{Fault, Keywords, TagError, collation_type};
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::import::Imports;

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use precollate_locale::{CollationId, Inventory, Shipped, Table};
+use precollate_runtime::layout::locale::{CollationId, Inventory, Shipped, Table};
 use precollate_source::{Diagnostic, Error};
 
 use super::document::Document;

@@ -5,7 +5,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use precollate_locale::{Inventory, Shipped, Table};
+use precollate_runtime::layout::locale::{Inventory, Shipped, Table};
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::shipped::INDEX_LETTERS;

@@ -1,6 +1,6 @@
 //! The CLDR data that ships in `data/`.
 
-use precollate_locale::Table;
+use precollate_runtime::layout::locale::Table;
 use precollate_source::Source;
 
 use super::document::Document;

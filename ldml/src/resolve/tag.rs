@@ -1,6 +1,6 @@
 //! Says what is wrong with a locale tag. The crate that parses tags cannot, having no allocator.
 
-use precollate_locale::{Fault, KEYS, TYPES, Tag, TagError, collation_type};
+use precollate_runtime::layout::locale::{Fault, KEYS, TYPES, Tag, TagError, collation_type};
 use precollate_source::{Diagnostic, Span, did_you_mean};
 
 use super::foreign::{double_meaning, foreign_name};

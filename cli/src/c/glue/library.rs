@@ -105,13 +105,13 @@ macro_rules! utf16 {
 macro_rules! search {
     ($collator:ident, $name:literal) => {
         search!($collator, $name, starts_with, find);
-        static LOOSE: Collator = $collator.with_case_level(false).with_strength(Strength::Primary);
+        static LOOSE: search::Loose = search::Loose::of(&$collator);
         search!(LOOSE, $name, starts_with_loosely, find_loosely);
     };
     ($collator:ident, $name:literal, $starts_with:ident, $find:ident) => {
         functions! { $name,
             fn $starts_with(text: *const u8, len: usize, prefix: *const u8, prefix_len: usize) -> c_int {
-                search::starts_with(&$collator, slice(text, len), slice(prefix, prefix_len)).into()
+                search::$starts_with(&$collator, slice(text, len), slice(prefix, prefix_len)).into()
             }
 
             fn $find(
@@ -122,7 +122,7 @@ macro_rules! search {
                 start: *mut usize,
                 end: *mut usize
             ) -> c_int {
-                let found = search::find(&$collator, slice(text, len), slice(needle, needle_len));
+                let found = search::$find(&$collator, slice(text, len), slice(needle, needle_len));
                 if let Some(found) = &found {
                     memory::store(start, found.start);
                     memory::store(end, found.end);

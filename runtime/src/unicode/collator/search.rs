@@ -5,9 +5,9 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use crate::CollatorView;
-use crate::text::Text;
+use crate::text::Unit;
 use crate::unicode::flat::FlatReader;
-use crate::unicode::search::{Anchor, Progress, next_match};
+use crate::unicode::search::{Anchor, Progress, Searched, next_match};
 use crate::unicode::store::StoreReader;
 
 /// Searching, under the collation's strength and settings (UTS #10 section 8).
@@ -87,25 +87,68 @@ impl CollatorView<'_> {
         self.search(text, suffix, Anchor::End, &mut Progress::default()).is_some()
     }
 
+    /// [`find`](Self::find) in UTF-16, as the names of FAT are. The range counts code units.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # let ROOT = precollate_codegen::Spec::locale("und").build_collator()?;
+    /// let [name, typed] = ["Große Straße", "strasse"].map(|it| Vec::from_iter(it.encode_utf16()));
+    /// assert_eq!(ROOT.for_filtering().find_utf16(&name, &typed), Some(6..12));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub fn find_utf16(&self, text: &[u16], needle: &[u16]) -> Option<Range<usize>> {
+        self.search(text, needle, Anchor::Anywhere, &mut Progress::default())
+    }
+
+    /// [`contains`](Self::contains) in UTF-16.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # let ROOT = precollate_codegen::Spec::locale("und").build_collator()?;
+    /// assert!(ROOT.contains_utf16(&[0x0042, 0x00E4], &[0x0061, 0x0308]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub fn contains_utf16(&self, text: &[u16], needle: &[u16]) -> bool {
+        self.find_utf16(text, needle).is_some()
+    }
+
+    /// [`starts_with`](Self::starts_with) in UTF-16.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # let ROOT = precollate_codegen::Spec::locale("und").build_collator()?;
+    /// assert!(ROOT.starts_with_utf16(&[0x00E4, 0x0072], &[0x0061, 0x0308]));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[inline(always)]
+    pub fn starts_with_utf16(&self, text: &[u16], prefix: &[u16]) -> bool {
+        self.search(text, prefix, Anchor::Start, &mut Progress::default()).is_some()
+    }
+
     /// Always inlined, so that the path that a static collator does not take is never linked.
     #[inline(always)]
-    fn search(
+    fn search<T: Searched + ?Sized>(
         &self,
-        text: &str,
-        needle: &str,
+        text: &T,
+        needle: &T,
         anchor: Anchor,
         progress: &mut Progress,
     ) -> Option<Range<usize>> {
-        let bytes = [text.as_bytes(), needle.as_bytes()];
+        let units = [text.units(), needle.units()];
         match self.0.flat() {
             Some(flat) => {
                 let [scan, pattern] =
-                    &mut bytes.map(|bytes| FlatReader::new(&self.0, flat, bytes, 0));
+                    &mut units.map(|units| FlatReader::new(&self.0, flat, units, 0));
                 next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
             None => {
                 let [scan, pattern] =
-                    &mut bytes.map(|bytes| StoreReader::new(&self.0, Text::Utf8(bytes), 0));
+                    &mut units.map(|units| StoreReader::new(&self.0, Unit::text(units), 0));
                 next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
         }

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use crate::unicode::layout::Options;
 use crate::{
     Alternate, CaseFirst, CollatorView, MatchBoundaries, MatchStyle, MaxVariable, Strength,
 };
@@ -187,6 +188,34 @@ impl CollatorView<'_> {
     #[must_use]
     pub const fn with_match_style(&self, match_style: MatchStyle) -> Self {
         self.with(Setting::MatchStyle(match_style))
+    }
+
+    /// This collation for narrowing a list as the user types. Its search ignores accents, case, spaces
+    /// and punctuation, and finds parts of words and of numbers. Every collator can do this, however
+    /// small its tables are.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// # let TITLES = precollate_codegen::Spec::locale("en-u-kn").optimize_for_size().build_collator()?;
+    /// let filter = TITLES.for_filtering();
+    /// assert!(filter.contains("1984", "19") && filter.contains("AC/DC", "acdc"));
+    /// assert_eq!(filter.find("Mötley Crüe", "crue"), Some(8..13));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    #[inline]
+    pub const fn for_filtering(&self) -> Self {
+        let options = Options {
+            strength: Strength::Primary,
+            alternate: Alternate::Shifted,
+            case_level: false,
+            backwards: false,
+            numeric: false,
+            match_boundaries: MatchBoundaries::None,
+            ..self.0.options
+        };
+        Self::from_layout(self.0.tables, options)
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! The boundaries of extended grapheme clusters (UAX #29 section 3.1.1), each found from the
 //! characters around it, so that a search pays for them only where it may have a match.
 
+use super::Searched;
 use crate::text::hangul::Syllable;
 
 /// Runs of code points of one kind: the first in all but the last hex digit, and the kind in that.
@@ -60,12 +61,16 @@ pub(super) fn continues_syllable(character: char) -> bool {
 ///
 /// `known` is a boundary, which this moves along. Without it, each flag in a row of them would be
 /// counted from the first.
-pub(super) fn is_boundary(text: &str, offset: usize, known: &mut usize) -> bool {
-    let Some((before, after)) = text.split_at_checked(offset) else { return false };
-    let (Some(last), Some(next)) = (before.chars().next_back(), after.chars().next()) else {
+pub(super) fn is_boundary<T: Searched + ?Sized>(
+    text: &T,
+    offset: usize,
+    known: &mut usize,
+) -> bool {
+    let Some((before, after)) = text.sides(offset) else { return false };
+    let (Some(last), Some(next)) = (before.backwards().next(), after.forwards().next()) else {
         return true;
     };
-    let mut earlier = before.chars().rev().map(kind);
+    let mut earlier = before.backwards().map(kind);
     match (kind(last), kind(next)) {
         (Control, _) | (_, Control) => (last, next) != ('\r', '\n'),
         (Prepend, _) | (_, NonJoiner | Extend | Linker | SpacingMark) => false,
@@ -86,14 +91,14 @@ pub(super) fn is_boundary(text: &str, offset: usize, known: &mut usize) -> bool 
             let extends = |character: &char| {
                 *character != JOINER && matches!(kind(*character), NonJoiner | Extend | Linker)
             };
-            let first = before.chars().rev().skip(1).find(|character| !extends(character));
+            let first = before.backwards().skip(1).find(|character| !extends(character));
             first.map(kind) != Some(Pictograph)
         }
         (Regional, Regional) => {
-            let row = before.get(*known..).unwrap_or(before).chars().rev();
+            let row = before.sides(*known).map_or(before, |(_, row)| row).backwards();
             let count = row.take_while(|&character| kind(character) == Regional).count();
             if count > 1 {
-                *known = offset - count % 2 * last.len_utf8();
+                *known = offset - count % 2 * T::width(last);
             }
             count % 2 == 0
         }

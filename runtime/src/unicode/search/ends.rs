@@ -3,13 +3,12 @@
 use core::iter::successors;
 
 use super::weighed::{Cut, Unit, Weighed};
-use super::{Anchor, Search, clusters};
-use crate::text::Text;
+use super::{Anchor, Search, Searched, clusters};
 use crate::unicode::elements::Elements;
 use crate::unicode::nfd::is_between_marks;
 use crate::{MatchBoundaries, MatchStyle};
 
-impl<E: Elements> Search<'_, E> {
+impl<T: Searched + ?Sized, E: Elements> Search<'_, T, E> {
     /// The start of a match whose core begins at `core`, unless no boundary allows one.
     #[inline]
     pub(super) fn start(&mut self, leeway: Cut, core: usize) -> Option<usize> {
@@ -24,7 +23,8 @@ impl<E: Elements> Search<'_, E> {
         let reach = match self.style() {
             MatchStyle::Minimal => return Some(minimal),
             MatchStyle::Medial => {
-                let (own, extra) = (text.get(..minimal)?.bytes(), self.needle_margins()?.0.bytes());
+                let (own, extra) =
+                    (text.units().get(..minimal)?.iter(), self.needle_margins()?.0.iter());
                 minimal - own.rev().zip(extra.rev()).take_while(|(a, b)| a == b).count()
             }
             MatchStyle::Maximal => 0,
@@ -58,7 +58,7 @@ impl<E: Elements> Search<'_, E> {
             MatchStyle::Minimal => minimal,
             MatchStyle::Medial => {
                 let (own, extra) =
-                    (self.text.get(minimal..)?.bytes(), self.needle_margins()?.1.bytes());
+                    (self.text.units().get(minimal..)?.iter(), self.needle_margins()?.1.iter());
                 minimal + own.zip(extra).take_while(|(a, b)| a == b).count()
             }
             MatchStyle::Maximal => usize::MAX,
@@ -73,8 +73,8 @@ impl<E: Elements> Search<'_, E> {
             || (setup.options.match_boundaries == MatchBoundaries::None
                 && next.is_some_and(|unit| unit.opens_with_primary)
                 // These two keep the answer the same for canonical equivalents.
-                && !text.get(offset..).is_some_and(|rest| rest.starts_with(clusters::continues_syllable))
-                && !is_between_marks(&setup.tables, Text::Utf8(text.as_bytes()), offset))
+                && !text.sides(offset).and_then(|it| it.1.forwards().next()).is_some_and(clusters::continues_syllable)
+                && !is_between_marks(&setup.tables, crate::text::Unit::text(text.units()), offset))
     }
 
     /// At the identical level a match has to take in just what the needle has.
@@ -83,7 +83,8 @@ impl<E: Elements> Search<'_, E> {
     }
 
     /// The needle's own leeway: its ignorable clusters before the first weights and after the last.
-    fn needle_margins(&mut self) -> Option<(&str, &str)> {
+    #[allow(clippy::type_complexity, reason = "it is two slices")]
+    fn needle_margins(&mut self) -> Option<(&[T::Unit], &[T::Unit])> {
         let (mut start, mut end, mut known) = (0, None, 0);
         let mut has_weight = false;
         self.pattern.go_to(Cut::default());
@@ -95,7 +96,7 @@ impl<E: Elements> Search<'_, E> {
                 if has_weight { end = Some(offset) } else { start = offset }
             }
         }
-        self.needle.get(..start).zip(self.needle.get(end?..))
+        self.needle.units().get(..start).zip(self.needle.units().get(end?..))
     }
 }
 

@@ -7,14 +7,16 @@
 mod boundaries;
 mod clusters;
 mod ends;
+mod searched;
 mod weighed;
 
 use core::ops::Range;
 
 use self::boundaries::Boundaries;
+pub(crate) use self::searched::Searched;
 use self::weighed::{Cut, Weighed, Weights};
 use crate::Strength;
-use crate::text::Text;
+use crate::text::Unit;
 use crate::unicode::compare::identical;
 use crate::unicode::elements::Elements;
 use crate::unicode::setup::Setup;
@@ -40,10 +42,10 @@ pub(crate) struct Progress {
 }
 
 /// A search, with a reader for each of its jobs.
-struct Search<'a, E> {
+struct Search<'a, T: ?Sized, E> {
     setup: &'a Setup<'a>,
-    text: &'a str,
-    needle: &'a str,
+    text: &'a T,
+    needle: &'a T,
     anchor: Anchor,
     progress: &'a mut Progress,
     /// Reads the text around a possible match.
@@ -53,10 +55,10 @@ struct Search<'a, E> {
 }
 
 /// The next match of `needle` in `text`. `scan` and `pattern` are their readers.
-pub(crate) fn next_match<E: Elements + Clone>(
+pub(crate) fn next_match<T: Searched + ?Sized, E: Elements + Clone>(
     setup: &Setup,
-    (text, scan): (&str, &mut E),
-    (needle, pattern): (&str, &mut E),
+    (text, scan): (&T, &mut E),
+    (needle, pattern): (&T, &mut E),
     anchor: Anchor,
     progress: &mut Progress,
 ) -> Option<Range<usize>> {
@@ -74,7 +76,7 @@ pub(crate) fn next_match<E: Elements + Clone>(
     }
 }
 
-impl<E: Elements> Search<'_, E> {
+impl<T: Searched + ?Sized, E: Elements> Search<'_, T, E> {
     /// Tries each unit that begins with the needle's `first` weights.
     fn scan(&mut self, scan: &mut Weighed<'_, E>, first: Weights) -> Option<Range<usize>> {
         let (mut leeway, mut at) = (self.progress.next, self.progress.next);
@@ -111,8 +113,8 @@ impl<E: Elements> Search<'_, E> {
         });
         let end = scan.elements.offset();
         if end > start {
-            let last = self.text.get(..end).and_then(|read| read.chars().next_back());
-            *at = Cut::fresh(end - last.filter(|_| is_found).map_or(0, char::len_utf8));
+            let last = self.text.sides(end).and_then(|(read, _)| read.backwards().next());
+            *at = Cut::fresh(end - last.filter(|_| is_found).map_or(0, T::width));
             scan.go_to(*at);
             if at.offset > start {
                 *leeway = *at;
@@ -137,11 +139,11 @@ impl<E: Elements> Search<'_, E> {
 
     /// A needle without weights matches at each boundary.
     fn scan_for_nothing(&mut self, scan: &mut Weighed<'_, E>) -> Option<Range<usize>> {
-        let len = if self.is_identical() { self.needle.len() } else { 0 };
+        let len = if self.is_identical() { self.needle.units().len() } else { 0 };
         let mut at = self.progress.next.offset;
         loop {
             let (range, next) = (at..at + len, scan.next_unit());
-            let is_match = (self.anchor != Anchor::End || range.end == self.text.len())
+            let is_match = (self.anchor != Anchor::End || range.end == self.text.units().len())
                 && self.progress.starts.allows(self.setup, self.text, range.start)
                 && self.progress.ends.allows(self.setup, self.text, range.end);
             if is_match && let Some(found) = self.accept(range) {
@@ -163,12 +165,11 @@ impl<E: Elements> Search<'_, E> {
         let is_anchored = match self.anchor {
             Anchor::Anywhere => true,
             Anchor::Start => range.start == 0,
-            Anchor::End => range.end == self.text.len(),
+            Anchor::End => range.end == self.text.units().len(),
         };
         // Texts that are equal at this level are so at all. A whole comparison would also bring the
         // code of both layouts into every image that searches.
-        let texts =
-            [self.text.get(range.clone())?, self.needle].map(|it| Text::Utf8(it.as_bytes()));
+        let texts = [self.text.part(range.clone())?, self.needle].map(|it| Unit::text(it.units()));
         (is_anchored && identical(self.setup, &texts).is_eq()).then_some(range)
     }
 

@@ -1,8 +1,8 @@
 //! The keywords of a tag (UTS #35 part 5, "Setting Options"), under their BCP 47 and older names.
 
-use precollate_runtime::{Alternate, CaseFirst, MaxVariable, Strength};
+use crate::{Alternate, CaseFirst, MaxVariable, Strength};
 
-use crate::{Fault, TagError, collation_type};
+use super::{Fault, TagError, collation_type};
 
 /// The keys that bear on collation, each with its older name.
 pub const KEYS: [(&str, &str); 13] = [
@@ -50,12 +50,12 @@ pub struct Keywords<'a> {
     pub reorder: Option<&'a str>,
     /// `vt`: the hex code points with their separators, unchecked.
     pub variable_top: Option<&'a str>,
-    pub(crate) is_posix: bool,
+    pub(super) is_posix: bool,
 }
 
 impl<'a> Keywords<'a> {
     /// Of two values for one key the first counts, as BCP 47 has it.
-    pub(crate) fn set(&mut self, key: &'a str, value: &'a str) -> Result<(), TagError<'a>> {
+    pub(super) fn set(&mut self, key: &'a str, value: &'a str) -> Result<(), TagError<'a>> {
         let is_key = |name: &str| name.eq_ignore_ascii_case(key);
         let Some((short, _)) = KEYS.into_iter().find(|(new, old)| is_key(new) || is_key(old))
         else {
@@ -100,7 +100,7 @@ impl<'a> Keywords<'a> {
     }
 
     /// The only variant that has a collation of its own.
-    pub(crate) fn variant(&self) -> &'static str {
+    pub(super) fn variant(&self) -> &'static str {
         if self.is_posix { "POSIX" } else { "" }
     }
 }

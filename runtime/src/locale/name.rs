@@ -1,6 +1,6 @@
 //! Locale names as CLDR spells them, and their inheritance.
 
-use crate::Table;
+use super::Table;
 
 /// A name such as `zh_Hant_TW`, or a single subtag, held without allocation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,7 +12,7 @@ pub struct Name {
 
 /// How a subtag is spelled.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Case {
+pub(super) enum Case {
     Lower,
     Title,
     Upper,
@@ -20,7 +20,7 @@ pub(crate) enum Case {
 
 impl Name {
     /// Joins the subtags that are not empty. What does not fit is cut off, and so names nothing.
-    pub(crate) fn join(subtags: &[&str]) -> Self {
+    pub(super) fn join(subtags: &[&str]) -> Self {
         let subtags = subtags.iter().filter(|subtag| !subtag.is_empty());
         let joined = subtags.flat_map(|subtag| "_".bytes().chain(subtag.bytes())).skip(1);
         let mut name = Self::default();
@@ -31,7 +31,7 @@ impl Name {
         name
     }
 
-    pub(crate) fn spelled(subtag: &str, case: Case) -> Self {
+    pub(super) fn spelled(subtag: &str, case: Case) -> Self {
         let mut name = Self::join(&[subtag]);
         for (index, byte) in name.bytes.iter_mut().enumerate() {
             let is_upper = case == Case::Upper || case == Case::Title && index == 0;

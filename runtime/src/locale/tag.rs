@@ -8,23 +8,23 @@
 //! | Java | `zh_CN_#Hans`, `ja_JP_JP_#u-ca-japanese` |
 //! | Windows | `de-DE_phoneb` |
 
-use crate::name::Case;
-use crate::subtags::{
+use super::name::Case;
+use super::subtags::{
     Subtags, is_alphanumeric, is_extlang_shaped, is_language, is_language_shaped, is_region_shaped,
     is_registered, is_script_shaped, is_variant_shaped,
 };
-use crate::{Fault, Keywords, Name, Table, TagError, legacy};
+use super::{Fault, Keywords, Name, Table, TagError, legacy};
 
-const ALIASES: Table = Table(include_str!("../data/aliases.txt"));
+const ALIASES: Table = Table(include_str!("../../data/locale/aliases.txt"));
 /// The likely script of a language, or of a language in a region.
-const SCRIPTS: Table = Table(include_str!("../data/scripts.txt"));
+const SCRIPTS: Table = Table(include_str!("../../data/locale/scripts.txt"));
 
 /// A locale and its keywords, with aliases replaced.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Tag<'a> {
-    pub(crate) language: Name,
-    pub(crate) script: Name,
-    pub(crate) region: Name,
+    pub(super) language: Name,
+    pub(super) script: Name,
+    pub(super) region: Name,
     /// Whether it is `C` or `POSIX`, which ask for code point order and name no language.
     pub is_c_locale: bool,
     /// What the keywords ask for.

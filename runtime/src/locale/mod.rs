@@ -1,17 +1,15 @@
 //! Resolves a locale tag to one of CLDR's collations and the settings that the tag asks for.
 //!
-//! The generator and the look-up at run time both resolve through this crate, so they cannot
-//! disagree. It needs neither `std` nor an allocator. It is internal to
-//! [precollate](https://docs.rs/precollate), which pins its exact version. Any release may change
-//! anything here.
+//! The generator and the look-up at run time both resolve through this module, so they cannot
+//! disagree.
 
-#![no_std]
-
+mod accept_language;
 mod collations;
 mod error;
 mod fallback;
 mod keywords;
 mod legacy;
+mod lookup;
 mod name;
 mod subtags;
 mod table;
@@ -21,6 +19,7 @@ pub use collations::{CollationId, TYPES, collation_type, locales};
 pub use error::{Fault, TagError};
 pub use fallback::{Inventory, Shipped};
 pub use keywords::{KEYS, Keywords};
+pub use lookup::{LocaleError, Lookup, Offer};
 pub use name::Name;
 pub use table::Table;
 pub use tag::Tag;

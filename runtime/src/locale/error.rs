@@ -27,7 +27,7 @@ pub enum Fault {
 }
 
 impl Fault {
-    pub(crate) fn at(self, part: &str) -> TagError<'_> {
+    pub(super) fn at(self, part: &str) -> TagError<'_> {
         TagError { fault: self, part }
     }
 }

@@ -1,6 +1,6 @@
 //! What older standards, and systems with conventions of their own, call locales and orders.
 
-use crate::collations::TYPES;
+use super::collations::TYPES;
 
 /// Whole tags that the grammar of BCP 47 does not explain, with what they mean: its grandfathered
 /// tags (RFC 5646, section 2.2.8), and .NET's. A tag comes before any that it begins with.
@@ -31,7 +31,7 @@ fn look_up(list: &'static str, wanted: &str) -> Option<&'static str> {
 }
 
 /// The meaning of the legacy tag that `name` starts with, and the subtags after it, if any.
-pub(crate) fn split_tag(name: &str) -> Option<(&'static str, Option<&str>)> {
+pub(super) fn split_tag(name: &str) -> Option<(&'static str, Option<&str>)> {
     let fold = |byte: u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
     pairs(TAGS).find_map(|(legacy, meaning)| {
         let (start, rest) = name.split_at_checked(legacy.len())?;
@@ -41,12 +41,12 @@ pub(crate) fn split_tag(name: &str) -> Option<(&'static str, Option<&str>)> {
     })
 }
 
-pub(crate) fn is_macrolanguage(language: &str) -> bool {
+pub(super) fn is_macrolanguage(language: &str) -> bool {
     MACROLANGUAGES.split(' ').any(|known| known == language)
 }
 
 /// The collation type that ICU once wrote as a variant, as in `es__TRADITIONAL`, or Windows does.
-pub(crate) fn sort_name(variant: &str) -> Option<&'static str> {
+pub(super) fn sort_name(variant: &str) -> Option<&'static str> {
     let mut types = TYPES.into_iter().map(|(long, _)| long);
     types
         .find(|name| name.eq_ignore_ascii_case(variant))
@@ -54,13 +54,13 @@ pub(crate) fn sort_name(variant: &str) -> Option<&'static str> {
 }
 
 /// The script that a modifier asks for, which is empty if it asks for none.
-pub(crate) fn script_of_modifier(modifier: &str) -> Option<&'static str> {
+pub(super) fn script_of_modifier(modifier: &str) -> Option<&'static str> {
     look_up(MODIFIERS, modifier)
 }
 
 /// Whether an unknown subtag starts like a word that would change the order. `de-phonebk` and
 /// `sr-latin` are well-formed, but whoever wrote them did not mean the subtag to be passed over.
-pub(crate) fn resembles_an_order(subtag: &str) -> bool {
+pub(super) fn resembles_an_order(subtag: &str) -> bool {
     const SAME_LETTERS: usize = 4;
     let Some(start) = subtag.get(..SAME_LETTERS) else { return false };
     let types = TYPES.into_iter().map(|(long, _)| long);

@@ -24,7 +24,7 @@ impl Weight {
 
 /// What `serve` gives for the most wanted tag that it gives anything for. `*` is the root, and comes
 /// after every other tag whatever its weight, since it tells no language (RFC 4647, section 3.4).
-pub(crate) fn best<T>(value: &str, serve: impl Fn(&str) -> Option<T>) -> Option<T> {
+pub(super) fn best<T>(value: &str, serve: impl Fn(&str) -> Option<T>) -> Option<T> {
     let mut best: Option<(T, Weight)> = None;
     for (tag, weight) in entries(value) {
         let (tag, weight) = if tag == "*" { ("und", Weight::REFUSED) } else { (tag, weight) };

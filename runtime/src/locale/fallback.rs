@@ -1,10 +1,10 @@
 //! Finds the collation for a tag (UTS #35 part 5, "Collation Type Fallback").
 
-use crate::collations::DEFINED;
-use crate::{CollationId, Name, Table, Tag};
+use super::collations::DEFINED;
+use super::{CollationId, Name, Table, Tag};
 
-const DEFAULTS: Table = Table(include_str!("../data/default-types.txt"));
-const PARENTS: Table = Table(include_str!("../data/parents.txt"));
+const DEFAULTS: Table = Table(include_str!("../../data/locale/default-types.txt"));
+const PARENTS: Table = Table(include_str!("../../data/locale/parents.txt"));
 
 /// The collations that one release of CLDR has.
 pub trait Inventory {

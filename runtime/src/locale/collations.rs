@@ -1,9 +1,9 @@
 //! The collations that CLDR has, and the names of their types.
 
-use crate::Table;
+use super::Table;
 
 /// The collation types that each locale's own file defines.
-pub(crate) const DEFINED: Table = Table(include_str!("../data/types.txt"));
+pub(super) const DEFINED: Table = Table(include_str!("../../data/locale/types.txt"));
 
 /// Each collation type as CLDR's files spell it, and as a tag does. The last four are gone from
 /// CLDR and fall back.
