@@ -412,6 +412,7 @@ fn a_glibc_locale_has_the_calls_of_the_other_kinds() {
 
     let spec: Spec = Spec::glibc(String::from("C")).glibc_locales(PathBuf::from("unused"));
     let bytes: GlibcCollation = spec.build_glibc().unwrap();
+    let _: Spec = Spec::glibc("C").glibc_version("2.17").glibc_version(String::from("2.36"));
     assert!(
         bytes.compare("Z", b"a").is_lt() && Collated::new(&bytes, "Z") < Collated::new(&bytes, "a")
     );

@@ -62,6 +62,9 @@ pub struct CollationArgs {
     /// The folder of glibc's locale sources [default: /usr/share/i18n/locales]
     #[arg(long, value_name = "DIR", requires = "glibc")]
     glibc_locales: Option<PathBuf>,
+    /// The release of glibc that the sources are from, such as 2.17; needed before 2.28
+    #[arg(long, value_name = "VERSION", requires = "glibc")]
+    glibc_version: Option<String>,
     #[command(flatten)]
     settings: SettingsArgs,
 }
@@ -266,6 +269,7 @@ impl CollationArgs {
             .given(self.cldr.as_ref(), Spec::cldr)
             .given(self.ucd.as_ref(), Spec::ucd)
             .given(self.glibc_locales.as_ref(), Spec::glibc_locales)
+            .given(self.glibc_version.as_ref(), Spec::glibc_version)
             .given(self.index_xml.as_ref(), Spec::index_xml)
             .when(self.lenient, Spec::lenient);
         self.settings.apply(spec)

@@ -78,3 +78,14 @@ fn a_long_diff_begins_with_what_it_means_for_everyday_text() {
     assert!(diff.status == 1 && text.starts_with("Among printable ASCII and a few short words:\n"));
     assert!(text.contains("\n  Greek: ") && text.contains("more, which --all lists\n"), "{text}");
 }
+
+#[test]
+fn a_version_chooses_how_texts_are_compared() {
+    let flags = glibc("glibc-version", "base");
+    let old = format!("{flags} --glibc-version 2.17");
+    assert_eq!(answer(&format!("sort {flags}"), "a-\n-a\n"), "-a\na-\n");
+    assert_eq!(answer(&format!("sort {old}"), "-a\na-\n"), "a-\n-a\n");
+    let stray = "the end of A against 03 at 2 in B (read from a later level)\n";
+    assert!(answer(&format!("explain {old} -- A- -A"), "").ends_with(stray));
+    assert_says(&format!("sort {flags} --glibc-version 2.27"), "", 0, "2.27 could not be run");
+}

@@ -161,6 +161,9 @@ fn verdict(inspection: &Inspection, a: &Weighed<'_>, b: &Weighed<'_>) -> String 
             Side::Weights(row) => {
                 format!("{} at {} in {name}", weights(&string.rows[row].weights[level]), at(row))
             }
+            Side::Stray(row, stray) => {
+                format!("{} at {} in {name} (read from a later level)", weights(&stray), at(row))
+            }
             Side::Position { row, ignored } => {
                 format!("{ignored} ignored before {} in {name}", at(row))
             }

@@ -1,22 +1,29 @@
 //! The characters that a locale can list.
 //!
 //! `localedef` leaves out what its character map lacks, which is all that Unicode has not assigned. The
-//! map is not among the locale sources, so one version of Unicode stands in for it.
+//! map is not among the locale sources, so a version of Unicode stands in for it. Keys depend on which,
+//! so that does not follow the shipped data.
 
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use precollate_ucd::{CodePointSet, Ucd, Version};
 
-/// Keys depend on this choice, so it does not follow the shipped data.
-const VERSION: Version = Version::new(17, 0, 0);
+use super::version::Strcoll;
 
-static MAP: LazyLock<CodePointSet> = LazyLock::new(|| {
+static NEW: LazyLock<CodePointSet> = LazyLock::new(|| map(Version::new(17, 0, 0), misencoded()));
+
+/// The map of glibc 2.12 and 2.17 lacks the newest ideographs of its day, and gives the wrong bytes to
+/// U+9FC0 to U+9FC3.
+static OLD: LazyLock<CodePointSet> =
+    LazyLock::new(|| map(Version::new(6, 0, 0), [0x9FC0..=0x9FCB, 0x2_A700..=0x2_B81D]));
+
+fn map(unicode: Version, lacking: impl IntoIterator<Item = RangeInclusive<u32>>) -> CodePointSet {
     let ends_of_planes = (0..=16).map(|plane| plane << 16 | 0xFFFE..=plane << 16 | 0xFFFF);
     let noncharacters = ends_of_planes.chain([0xFDD0..=0xFDEF]);
-    let left_out: CodePointSet = noncharacters.chain(misencoded()).collect();
-    Ucd::shipped().assigned_by(VERSION).intersection(&left_out.complement())
-});
+    let left_out: CodePointSet = noncharacters.chain(lacking).collect();
+    Ucd::shipped().assigned_by(unicode).intersection(&left_out.complement())
+}
 
 /// The ideographs to which the map of glibc 2.36 gives the wrong bytes, so that no text matches them.
 ///
@@ -30,14 +37,17 @@ fn misencoded() -> impl Iterator<Item = RangeInclusive<u32>> {
     })
 }
 
-pub(super) fn contains(character: char) -> bool {
-    MAP.contains(character.into())
+/// The map that comes with a `strcoll`.
+pub(super) fn of(strcoll: Strcoll) -> &'static CodePointSet {
+    match strcoll {
+        Strcoll::Old => &OLD,
+        Strcoll::New => &NEW,
+    }
 }
 
-/// The characters of the map that are above one code point and below another.
+/// The characters that are above one code point and below another, and are in any map.
 pub(super) fn between(low: u32, end: u32) -> impl Iterator<Item = char> {
-    let first = low + 1;
     let part =
-        move |range: &RangeInclusive<u32>| first.max(*range.start())..end.min(range.end() + 1);
-    MAP.ranges().iter().flat_map(part).filter_map(char::from_u32)
+        move |range: &RangeInclusive<u32>| (low + 1).max(*range.start())..end.min(range.end() + 1);
+    NEW.ranges().iter().flat_map(part).filter_map(char::from_u32)
 }

@@ -1,7 +1,7 @@
 //! Writes a glibc collation as Rust source.
 
 use precollate_runtime::GlibcCollation;
-use precollate_runtime::layout::glibc::{Contractions, Definition, Level, Tables};
+use precollate_runtime::layout::glibc::{Contractions, Definition, Level, OldStrcoll, Tables};
 use proc_macro2::TokenStream;
 use quote::quote;
 
@@ -24,6 +24,7 @@ impl Emit for &'static Tables<'static> {
             cells,
             contractions,
             levels,
+            old_strcoll,
             is_first_level_simple,
             longest_element,
             key_bytes_per_byte,
@@ -31,13 +32,24 @@ impl Emit for &'static Tables<'static> {
         let (blocks, cells) = (output.bytes("block index", blocks), output.bytes("weights", cells));
         let contractions = contractions.emit(output);
         let levels: Vec<_> = levels.iter().map(|level| level.emit(output)).collect();
+        let old_strcoll = old_strcoll.emit(output);
         let kind = quote!(runtime::layout::glibc::Tables);
         let value = quote!(#kind {
             blocks: #blocks, cells: #cells, contractions: #contractions, levels: &[#(#levels),*],
+            old_strcoll: #old_strcoll,
             is_first_level_simple: #is_first_level_simple, longest_element: #longest_element,
             key_bytes_per_byte: #key_bytes_per_byte,
         });
         output.shared(&kind, &value)
+    }
+}
+
+impl Emit for &'static OldStrcoll<'static> {
+    fn emit(&self, output: &mut Output) -> TokenStream {
+        let [directions, overrun] =
+            [self.directions, self.overrun].map(|column| output.column("weights", column));
+        let kind = quote!(runtime::layout::glibc::OldStrcoll);
+        output.shared(&kind, &quote!(#kind::new(#directions, #overrun)))
     }
 }
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use precollate_source::{Diagnostic, Error, Form, MAX_FILE_SIZE, Source, Span, did_you_mean};
 
+use super::version::COMMON_TABLE;
 use crate::inputs::Inputs;
 
 /// Where every distribution keeps them.
@@ -17,11 +18,14 @@ pub(super) struct Files<'a> {
     /// The folder of a source that was given by its path. It is tried first.
     own: Option<PathBuf>,
     inputs: &'a mut Inputs,
+    /// The [`COMMON_TABLE`], if it has been read.
+    pub(super) common_table: Option<Source>,
 }
 
 impl<'a> Files<'a> {
     pub(super) fn new(locales: Option<&'a Path>, inputs: &'a mut Inputs) -> Self {
-        Self { locales: locales.unwrap_or(Path::new(SYSTEM_FOLDER)), own: None, inputs }
+        let locales = locales.unwrap_or(Path::new(SYSTEM_FOLDER));
+        Self { locales, own: None, inputs, common_table: None }
     }
 
     /// The source of a locale as `setlocale` names it, or at a path.
@@ -58,7 +62,20 @@ impl<'a> Files<'a> {
     }
 
     pub(super) fn read(&mut self, path: &Path) -> Result<Source, Error> {
-        self.inputs.read(path).or_else(|error| read_lossily(path).ok_or(error))
+        let source = self.inputs.read(path).or_else(|error| read_lossily(path).ok_or(error))?;
+        if path.ends_with(COMMON_TABLE) {
+            self.common_table = Some(source.clone());
+        }
+        Ok(source)
+    }
+
+    /// Reads the [`COMMON_TABLE`] for a locale of the folder that does not copy it. It tells their age.
+    pub(super) fn read_common_table(&mut self) -> Result<(), Error> {
+        let path = self.locales.join(COMMON_TABLE);
+        if self.common_table.is_none() && self.own.is_none() && path.is_file() {
+            self.read(&path)?;
+        }
+        Ok(())
     }
 
     pub(super) fn warn(&mut self, warnings: impl IntoIterator<Item = Diagnostic>) {

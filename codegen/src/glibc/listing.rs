@@ -7,7 +7,8 @@ use precollate_source::{Diagnostic, Error, Span};
 use super::items::Item;
 use super::order::{Order, Placed};
 use super::read::{Directives, Weight};
-use super::{character_map, limits};
+use super::version::Strcoll;
+use super::{character_map, limits, stored};
 
 /// The elements of a locale.
 pub(crate) struct Listing {
@@ -16,8 +17,12 @@ pub(crate) struct Listing {
     pub(super) levels: Vec<RankedLevel>,
     /// The rules of each section.
     pub(super) sections: Vec<Vec<Directives>>,
-    /// The index of the element whose weights a byte has if it begins none.
+    /// The index of the element whose weights a byte has if it begins none: the first that is
+    /// stored. `UNDEFINED` has no say in it.
     pub(super) stand_in: usize,
+    /// Under the old `strcoll`, the levels that it can read beyond the last. `None` under the new one, and
+    /// where the two agree.
+    pub(super) overrun: Option<Vec<RankedLevel>>,
 }
 
 /// A character, or a contraction.
@@ -41,11 +46,22 @@ impl RankedLevel {
     pub(super) fn ranks(&self, element: usize) -> &[u32] {
         &self.ranks[self.starts[element]..self.starts[element + 1]]
     }
+
+    /// This level with the ranks of another element, or none, for each.
+    fn shifted(&self, others: &[Option<usize>]) -> Self {
+        let mut shifted = Self { ranks: Vec::new(), starts: vec![0], ..*self };
+        for other in others {
+            shifted.ranks.extend(other.map_or(&[][..], |other| self.ranks(other)));
+            shifted.starts.push(shifted.ranks.len());
+        }
+        shifted
+    }
 }
 
 impl Listing {
-    pub(super) fn new(order: Order) -> Result<Self, Error> {
-        let is_mapped = character_map::contains;
+    pub(super) fn new(order: Order, strcoll: Strcoll) -> Result<Self, Error> {
+        let map = character_map::of(strcoll);
+        let is_mapped = |character: char| map.contains(character.into());
         let (mut places, mut placed) = (vec![None; order.items.len()], Vec::new());
         let mut elements = Vec::new();
         for (place, (item, line)) in order.list.iter().enumerate() {
@@ -57,21 +73,27 @@ impl Listing {
         }
         let (levels, ()) =
             Error::both(levels(&order, &placed, &places), check_distinct(&elements))?;
-        let stand_in = stand_in(&elements).ok_or_else(|| {
+        let stand_in = stored::first(&elements).ok_or_else(|| {
             Diagnostic::error("the order lists no character")
                 .help("name characters by their code points, as in `<U0061>`")
         })?;
-        Ok(Self { elements, levels, sections: order.sections, stand_in })
+        let overrun = match strcoll {
+            Strcoll::Old => overrun(&order.sections, &levels, &elements),
+            Strcoll::New => None,
+        };
+        Ok(Self { elements, levels, sections: order.sections, stand_in, overrun })
     }
 
-    /// Whether a byte that begins no element is read backwards at a level. It follows the first
-    /// section, even if its stand-in is in another.
-    pub(super) fn is_unlisted_backward(&self, level: usize) -> bool {
-        self.sections[0][level].is_backward
+    /// The levels, and then any that are read beyond the last.
+    pub(super) fn levels_read(&self) -> impl Iterator<Item = &RankedLevel> {
+        self.levels.iter().chain(self.overrun.iter().flatten())
     }
 
-    pub(super) fn is_backward(&self, element: usize, level: usize) -> bool {
-        self.sections[self.elements[element].section][level].is_backward
+    /// Whether an element is read backwards at a level. `None` is a byte that begins no element, which
+    /// follows the first section even if its stand-in is in another.
+    pub(super) fn is_backward(&self, element: Option<usize>, level: usize) -> bool {
+        let section = element.map_or(0, |element| self.elements[element].section);
+        self.sections[section].get(level).is_some_and(|rule| rule.is_backward)
     }
 }
 
@@ -159,23 +181,19 @@ fn check_distinct(elements: &[Listed]) -> Result<(), Error> {
     Error::check(problems.collect()).map(drop)
 }
 
-/// The element whose weights glibc gives to a byte that begins none. `UNDEFINED` has no say in it.
-///
-/// In all of glibc's own locales that list it, this is U+0001. In general it is among the longest of
-/// those with the lowest first byte other than NUL: the highest of them, or if that ends a series whose
-/// last bytes rise by one, the first of the series.
-fn stand_in(elements: &[Listed]) -> Option<usize> {
-    let bytes = |index: usize| elements[index].text.as_bytes();
-    let candidates = || (0..elements.len()).filter(|&index| bytes(index)[0] != 0);
-    let first_byte = candidates().map(|index| bytes(index)[0]).min()?;
-    let mut group: Vec<usize> =
-        candidates().filter(|&index| bytes(index)[0] == first_byte).collect();
-    group.sort_by_key(|&index| (bytes(index).len(), bytes(index)));
-    let is_series = |&lower: &usize, &higher: &usize| {
-        let (lower, higher) = (bytes(lower).split_last(), bytes(higher).split_last());
-        lower.zip(higher).is_some_and(|((a, before_a), (b, before_b))| {
-            before_a == before_b && a.wrapping_add(1) == *b
-        })
+/// The old and the new `strcoll` differ only at a level that has both directions. At each such level
+/// after the first, the old one can get a level further into the element that is stored next. It compares
+/// ranks of different levels as they are.
+fn overrun(
+    sections: &[Vec<Directives>],
+    levels: &[RankedLevel],
+    elements: &[Listed],
+) -> Option<Vec<RankedLevel>> {
+    let is_mixed = |&level: &usize| {
+        sections.iter().any(|rules| rules[level].is_backward != sections[0][level].is_backward)
     };
-    group.chunk_by(is_series).next_back()?.first().copied()
+    (0..levels.len()).find(is_mixed)?;
+    let (count, successors) =
+        ((1..levels.len()).filter(is_mixed).count(), stored::successors(elements));
+    Some(levels[..count].iter().map(|level| level.shifted(&successors)).collect())
 }

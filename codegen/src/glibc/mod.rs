@@ -5,7 +5,7 @@
 //! | Find the file | `files` | A source |
 //! | Read it, and those that it copies | `read` | Statements |
 //! | Carry them out | `order` | A list of symbols, characters and contractions |
-//! | Number that list | `listing` | Each element's ranks |
+//! | Number that list | `listing`, with `stored` | Each element's ranks |
 //! | Pack | `pack`, with `primaries` and `fingerprint` | The runtime's tables |
 //!
 //! POSIX ("LC_COLLATE") and ISO/IEC 14652 describe the format. Where glibc departs from them, which
@@ -22,6 +22,8 @@ mod order;
 mod pack;
 mod primaries;
 mod read;
+mod stored;
+mod version;
 
 use std::path::Path;
 
@@ -32,6 +34,8 @@ use precollate_source::{Error, Source};
 use self::files::Files;
 pub(crate) use self::listing::Listing;
 pub(crate) use self::read::has_collation;
+use self::version::Strcoll;
+pub(crate) use self::version::Version;
 use crate::inputs::Inputs;
 
 /// Which locale to compile.
@@ -43,27 +47,57 @@ pub(crate) enum Locale {
     Read(Source),
 }
 
+impl Locale {
+    /// Whether every release of glibc has it as the order of bytes, and opens no file for it.
+    pub(crate) fn is_built_in(&self) -> bool {
+        matches!(self, Self::Named(name) if name == "C" || name == "POSIX")
+    }
+}
+
 /// Gives the collation, and unless that is the order of code points, what it was packed from.
-/// `folder` holds the sources, if they are not the system's.
+/// `folder` holds the sources, if they are not the system's. With no `version` it is today's.
 pub(crate) fn compile(
     locale: &Locale,
     folder: Option<&Path>,
+    version: Option<Version>,
     inputs: &mut Inputs,
 ) -> Result<(GlibcCollation, Option<Listing>), Error> {
     let mut files = Files::new(folder, inputs);
     let source = match locale {
-        // glibc has these built in, and opens no file for them.
-        Locale::Named(name) if name == "C" || name == "POSIX" => None,
+        _ if locale.is_built_in() => None,
         Locale::Named(name) => Some(files.named(name)?),
         Locale::Read(source) => Some(files.given(source)),
     };
-    let listing = match source {
-        Some(source) => order::of_locale(&source, &mut files)?.map(Listing::new).transpose()?,
-        None => None,
-    };
+    let mut listing = None;
+    if let Some(source) = source {
+        let order = order::of_locale(&source, &mut files, version.is_some())?;
+        // A source that has been read is only being checked, and any release may be meant to compile it.
+        if let Locale::Named(_) = locale {
+            check_version(version, folder.is_some(), &mut files)?;
+        }
+        let strcoll = version.map_or(Strcoll::New, Version::strcoll);
+        listing = order.map(|order| Listing::new(order, strcoll)).transpose()?;
+    }
     let definition = Definition {
         tables: listing.as_ref().map(pack::tables),
         fingerprint: fingerprint::of(listing.as_ref()),
     };
     Ok((GlibcCollation::from_layout(definition), listing))
+}
+
+/// Checks the version against the sources that have been read. `is_chosen` says whether the user named
+/// their folder.
+fn check_version(
+    version: Option<Version>,
+    is_chosen: bool,
+    files: &mut Files<'_>,
+) -> Result<(), Error> {
+    if version.is_some() {
+        files.read_common_table()?;
+    }
+    let table = files.common_table.as_ref();
+    let mismatch = table.and_then(|table| version::check_table(table, version, is_chosen));
+    let problems = mismatch.into_iter().chain(version.and_then(Version::warning));
+    files.warn(Error::check(problems.collect())?);
+    Ok(())
 }

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use precollate_runtime::layout::Column;
-use precollate_runtime::layout::glibc::{Cell, Contractions, Level, LevelEntry, Tables};
+use precollate_runtime::layout::glibc::{
+    Cell, Contractions, Level, LevelEntry, OldStrcoll, Tables,
+};
 
 use super::{Listing, primaries};
 use crate::packed::{column, column_of, perfect_hash};
@@ -15,28 +17,71 @@ const MAX_WEIGHT_BYTES: usize = 4;
 pub(super) fn tables(listing: &Listing) -> &'static Tables<'static> {
     let slots = Slots::new(listing);
     let first_bytes = primaries::bytes_by_rank(listing);
-    let (mut levels, mut cells) = (Vec::new(), &[][..]);
-    for number in 0..listing.levels.len() {
-        let weight = |rank: u32| if number == 0 { first_bytes[rank as usize] } else { rank };
-        let (entries, lists, has_backward) = entries(listing, number, weight, &slots.elements);
-        let entries =
-            if number == 0 { cell_column(&entries, &slots.flags) } else { column(&entries) };
-        if number == 0 {
-            cells = entries.bytes;
+    let mut lists = Lists::new();
+    let first = entries(listing, 0, |rank| first_bytes[rank as usize], &slots, &mut lists);
+    let cells = cell_column(&first, &slots.flags);
+    let mut levels = vec![level(listing, 0, cells, column(&lists.weights))];
+    let old_strcoll = match listing.overrun {
+        Some(_) => Some(&*Box::leak(Box::new(add_old_levels(listing, &slots, &mut levels)))),
+        None => {
+            add_levels(listing, &slots, &mut levels);
+            None
         }
-        let by_position = listing.levels[number].by_position;
-        levels.push(Level { entries, lists: column(&lists), by_position, has_backward });
-    }
+    };
     let longest = listing.elements.iter().map(|element| element.text.len()).max().unwrap_or(1);
     Box::leak(Box::new(Tables {
         blocks: Vec::from_iter(slots.blocks.iter().flat_map(|block| block.to_le_bytes())).leak(),
-        cells,
+        cells: cells.bytes,
+        old_strcoll,
         contractions: contractions(&slots.edges),
         is_first_level_simple: !levels[0].by_position && !levels[0].has_backward,
         levels: levels.leak(),
         longest_element: narrow(longest),
         key_bytes_per_byte: narrow(key_bytes_per_byte(listing)),
     }))
+}
+
+/// Adds the levels after the first.
+fn add_levels(listing: &Listing, slots: &Slots, levels: &mut Vec<Level<'static>>) {
+    for number in 1..listing.levels.len() {
+        let mut lists = Lists::new();
+        let entries = entries(listing, number, |rank| rank, slots, &mut lists);
+        levels.push(level(listing, number, column(&entries), column(&lists.weights)));
+    }
+}
+
+/// Adds the levels after the first, and gives what else the old `strcoll` needs.
+fn add_old_levels(
+    listing: &Listing,
+    slots: &Slots,
+    levels: &mut Vec<Level<'static>>,
+) -> OldStrcoll<'static> {
+    let mut lists = Lists::new();
+    let of_level = |number| entries(listing, number, |rank| rank, slots, &mut lists);
+    let all: Vec<_> = (1..listing.levels_read().count()).map(of_level).collect();
+    let (later, overrun) = all.split_at(listing.levels.len() - 1);
+    let (lists, mut has_backward) = (column(&lists.weights), false);
+    for (number, entries) in (1..).zip(later) {
+        let level = level(listing, number, column(entries), lists);
+        has_backward |= level.has_backward;
+        levels.push(Level { has_backward, ..level });
+    }
+    let directions = column_of(&slots.elements, |&element| {
+        let bit = |level| u32::from(listing.is_backward(element, level)) << level;
+        (0..listing.levels.len()).map(bit).sum()
+    });
+    OldStrcoll::new(directions, column(&overrun.concat()))
+}
+
+fn level<'a>(
+    listing: &Listing,
+    number: usize,
+    entries: Column<'a>,
+    lists: Column<'a>,
+) -> Level<'a> {
+    let mut elements = (0..listing.elements.len()).map(Some).chain([None]);
+    let has_backward = elements.any(|element| listing.is_backward(element, number));
+    Level { entries, lists, by_position: listing.levels[number].by_position, has_backward }
 }
 
 fn narrow(number: usize) -> u32 {
@@ -114,37 +159,44 @@ impl Slots {
     }
 }
 
-/// One level's entry for each slot, its lists, and whether anything in it is backward.
-fn entries(
-    listing: &Listing,
-    level: usize,
+/// The weights of the elements that have several.
+struct Lists<'a> {
+    weights: Vec<u32>,
+    starts: BTreeMap<&'a [u32], u32>,
+}
+
+impl Lists<'_> {
+    fn new() -> Self {
+        // No list starts at 0, so that only an ignored element has that value.
+        Self { weights: vec![0], starts: BTreeMap::new() }
+    }
+}
+
+/// The entry of each slot at one of the [levels that are read](Listing::levels_read).
+fn entries<'a>(
+    listing: &'a Listing,
+    number: usize,
     weight: impl Fn(u32) -> u32,
-    slots: &[Option<usize>],
-) -> (Vec<u32>, Vec<u32>, bool) {
-    // No list starts at 0, so that only an ignored element has that value.
-    let (mut lists, mut known, mut has_backward) = (vec![0], BTreeMap::new(), false);
-    let mut entry = |element: usize, is_backward: bool| {
-        has_backward |= is_backward;
-        let ranks = listing.levels[level].ranks(element);
+    slots: &Slots,
+    lists: &mut Lists<'a>,
+) -> Vec<u32> {
+    let level = listing.levels_read().nth(number).expect("there is such a level");
+    let mut entry = |element: Option<usize>| {
+        let ranks = level.ranks(element.unwrap_or(listing.stand_in));
         let value = match ranks {
             [] => 0,
             [only] => weight(*only),
-            _ => *known.entry(ranks).or_insert_with(|| {
-                let start = lists.len();
-                lists.extend(ranks.iter().map(|&rank| weight(rank)).chain([0]));
+            _ => *lists.starts.entry(ranks).or_insert_with(|| {
+                let start = lists.weights.len();
+                lists.weights.extend(ranks.iter().map(|&rank| weight(rank)).chain([0]));
                 narrow(start)
             }),
         };
         assert!(value <= LevelEntry::MAX_VALUE, "the limit on weights bounds the lists");
-        LevelEntry::new(value, ranks.len() > 1, is_backward).0
+        LevelEntry::new(value, ranks.len() > 1, listing.is_backward(element, number)).0
     };
-    let unlisted = entry(listing.stand_in, listing.is_unlisted_backward(level));
-    let of_slot = |slot: &Option<usize>| match *slot {
-        Some(element) => entry(element, listing.is_backward(element, level)),
-        None => unlisted,
-    };
-    let entries = slots.iter().map(of_slot).collect();
-    (entries, lists, has_backward)
+    let unlisted = entry(None);
+    slots.elements.iter().map(|&element| element.map_or(unlisted, |_| entry(element))).collect()
 }
 
 /// The first level's entries with their flags. Slot 0 has the highest bit set, so the column is 32 bits
@@ -172,9 +224,11 @@ fn contractions(edges: &BTreeMap<(u32, char), u32>) -> Contractions<'static> {
 fn key_bytes_per_byte(listing: &Listing) -> usize {
     let key_bytes = |element: usize| {
         let mut bytes = 0;
-        for level in &listing.levels {
-            // An ignored element lengthens a gap, by far less than a byte.
-            bytes += level.ranks(element).len() * MAX_WEIGHT_BYTES + usize::from(level.by_position);
+        for level in listing.levels_read() {
+            // An ignored element lengthens a gap, by far less than a byte. The old `strcoll` can read any
+            // level's weights at one that is by position.
+            let may_be_gap = level.by_position || listing.overrun.is_some();
+            bytes += level.ranks(element).len() * MAX_WEIGHT_BYTES + usize::from(may_be_gap);
         }
         bytes
     };

@@ -1,5 +1,5 @@
 //! Chooses the bytes that stand for the first level's ranks in a key. Users store keys, so the choice
-//! must never change. `docs/postgresql.md` specifies it.
+//! must never change. `docs/glibc.md` specifies it.
 //!
 //! The shorter these are, the more letters a key prefix holds, and the fewer ties a sort has to settle.
 //! So the weights of ASCII's letters and digits take one byte. Those between and after them take two

@@ -6,7 +6,7 @@ use precollate_runtime::GlibcCollation;
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::{Origin, Spec};
-use crate::glibc::{self, Listing, Locale};
+use crate::glibc::{self, Listing, Locale, Version};
 use crate::inputs::Inputs;
 
 impl Spec {
@@ -52,6 +52,36 @@ impl Spec {
         self
     }
 
+    /// Compares as this release of glibc does, such as `2.17`, the one of CentOS 7. The release's own
+    /// sources are needed too, from [`glibc_locales`](Self::glibc_locales).
+    ///
+    /// Without a version the order is that of 2.28 and later, and the sources of an earlier release are an
+    /// error. 2.12, 2.17, 2.28, 2.34, 2.36 and 2.39 have been checked against their own `strcoll`. Any
+    /// other gets a warning.
+    ///
+    /// # Examples
+    ///
+    /// ```no_run
+    /// use precollate_codegen::Spec;
+    ///
+    /// let centos_7 = Spec::glibc("de_DE").glibc_locales("data/glibc-2.17").glibc_version("2.17");
+    /// assert!(centos_7.build_glibc()?.compare("a-", "-a").is_lt());
+    /// assert!(Spec::glibc("de_DE").build_glibc()?.compare("a-", "-a").is_gt());
+    /// # Ok::<(), precollate_codegen::Error>(())
+    /// ```
+    #[must_use]
+    pub fn glibc_version(mut self, version: impl Into<String>) -> Self {
+        self.glibc_version = Some(version.into());
+        self
+    }
+
+    /// False for a locale of a release of glibc that could not be run, whose order is a guess.
+    pub(crate) fn is_verified(&self) -> bool {
+        let is_built_in = matches!(&self.origin, Origin::Glibc(locale) if locale.is_built_in());
+        let version = self.glibc_version.as_deref().map(Version::parse);
+        is_built_in || version.is_none_or(|version| version.is_ok_and(Version::is_verified))
+    }
+
     /// What [`build`](Self::build) does for the other kinds, for a spec from [`glibc`](Self::glibc).
     /// The tables are never freed.
     ///
@@ -88,7 +118,8 @@ impl Spec {
                 .help("its source fixes its order: leave that out")
         });
         Error::check(problems.collect())?;
-        glibc::compile(locale, self.glibc_locales.as_deref(), inputs)
+        let version = self.glibc_version.as_deref().map(Version::parse).transpose()?;
+        glibc::compile(locale, self.glibc_locales.as_deref(), version, inputs)
     }
 
     /// For the calls that build another kind of collation.
@@ -98,6 +129,10 @@ impl Spec {
             (_, Some(_)) => {
                 let problem = Diagnostic::error("only a glibc locale takes a folder of locales");
                 Err(problem.help("name one with `Spec::glibc`, or leave the folder out"))
+            }
+            (_, None) if self.glibc_version.is_some() => {
+                let problem = Diagnostic::error("only a glibc locale takes a version of glibc");
+                Err(problem.help("name one with `Spec::glibc`, or leave the version out"))
             }
             (_, None) => Ok(()),
         }

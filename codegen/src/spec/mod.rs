@@ -52,6 +52,7 @@ pub struct Spec {
     index_xml: Option<PathBuf>,
     lenient: bool,
     glibc_locales: Option<PathBuf>,
+    glibc_version: Option<String>,
     /// The letters to make headings of, if any are wanted. With none they are the language's.
     headings: Option<Vec<String>>,
     has_latin_headings: bool,
@@ -86,6 +87,7 @@ impl Spec {
             index_xml: None,
             lenient: false,
             glibc_locales: None,
+            glibc_version: None,
             headings: None,
             has_latin_headings: false,
         }

@@ -136,6 +136,7 @@ impl Spec {
             index_xml: _,
             lenient: _,
             glibc_locales: _,
+            glibc_version: _,
             base,
             cldr,
             ucd,

@@ -18,6 +18,8 @@ pub struct Decision {
 pub enum Side {
     /// The weights of the row with this index.
     Weights(usize),
+    /// A weight that is not among those of the row with this index, but is read in their place.
+    Stray(usize, Vec<u8>),
     /// The row with this index, which follows so many that the level ignores.
     Position {
         /// The index of the row.

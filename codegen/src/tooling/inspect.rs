@@ -20,6 +20,7 @@ pub struct Inspection {
     /// The files that it was made from, and the folders of those that are read as they are needed.
     pub files_read: BTreeSet<PathBuf>,
     unpacked: Unpacked,
+    is_verified: bool,
 }
 
 impl Inspection {
@@ -27,7 +28,13 @@ impl Inspection {
     pub fn new(spec: &Spec) -> Result<(Self, Vec<Diagnostic>), Error> {
         let mut inputs = Inputs::default();
         let Compiled { collation, unpacked, .. } = spec.compile(&mut inputs)?;
-        Ok((Self { collation, files_read: inputs.files, unpacked }, inputs.warnings))
+        let (files_read, is_verified) = (inputs.files, spec.is_verified());
+        Ok((Self { collation, files_read, unpacked, is_verified }, inputs.warnings))
+    }
+
+    /// False for a release of glibc that could not be run. No change to or from it is known to be safe.
+    pub fn is_verified(&self) -> bool {
+        self.is_verified
     }
 
     /// The names of the levels that count.
@@ -76,7 +83,11 @@ impl Inspection {
                 AnyCollation::Sql(sql) => inspect_sql::padding(sql, level),
                 _ => Vec::new(),
             };
-            decision::at_level(level, name, &readings, &padding)
+            let mut decision = decision::at_level(level, name, &readings, &padding)?;
+            if let AnyCollation::Glibc(_) = self.collation {
+                inspect_glibc::show_strays(&mut decision, &readings, texts.map(|(_, rows)| rows));
+            }
+            Some(decision)
         })
     }
 

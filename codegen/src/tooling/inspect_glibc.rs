@@ -6,7 +6,7 @@ use std::ops::Range;
 use precollate_runtime::GlibcCollation;
 use precollate_runtime::layout::glibc::{Step, Tables, rank_bytes};
 
-use super::decision::{Compared, Read, Reading};
+use super::decision::{Compared, Decision, Read, Reading, Side};
 use super::row::Row;
 use crate::glibc::Listing;
 
@@ -14,6 +14,9 @@ const LEVEL_NAMES: [&str; 16] = [
     "level 1", "level 2", "level 3", "level 4", "level 5", "level 6", "level 7", "level 8",
     "level 9", "level 10", "level 11", "level 12", "level 13", "level 14", "level 15", "level 16",
 ];
+
+/// Stands for [`Step::More`]. No weight is this high, and only whether values are equal matters here.
+const MORE: u32 = u32::MAX;
 
 pub(super) fn level_names(collation: &GlibcCollation) -> &'static [&'static str] {
     collation.layout().tables.map_or(&["byte"], |tables| &LEVEL_NAMES[..tables.levels.len()])
@@ -57,13 +60,29 @@ pub(super) fn reading(
     let read = |(step, start, is_backwards)| {
         let value = match step {
             Step::Gap(ignored) => Compared::Ignored(ignored),
-            // No weight is this high, and only whether values are equal matters here.
-            Step::More => Compared::Weight(u32::MAX),
+            Step::More => Compared::Weight(MORE),
             Step::Weight(weight) => Compared::Weight(weight),
         };
         Read { value, row: starts.partition_point(|&other| other < start), is_backwards }
     };
     Reading(tables.steps(&tables.levels[level], text).map(read).collect())
+}
+
+/// The old `strcoll` can read the weights of a later level. This shows them where they decide.
+pub(super) fn show_strays(decision: &mut Decision, readings: &[Reading; 2], rows: [&[Row]; 2]) {
+    let [Reading(a), Reading(b)] = readings;
+    let index = a.iter().zip(b).take_while(|(a, b)| a.value == b.value).count();
+    for ((side, Reading(reads)), rows) in decision.sides.iter_mut().zip(readings).zip(rows) {
+        if decision.level > 0
+            && let Some(&Read { value: Compared::Weight(rank), row, .. }) = reads.get(index)
+            && rank != MORE
+        {
+            let bytes = Vec::from_iter(unpadded(rank_bytes(rank)));
+            if !rows[row].weights[decision.level].windows(bytes.len()).any(|own| own == bytes) {
+                *side = Side::Stray(row, bytes);
+            }
+        }
+    }
 }
 
 pub(super) fn contractions(listing: &Listing) -> BTreeSet<String> {
@@ -78,7 +97,11 @@ fn weights(tables: &Tables, level: usize, element: &[u8]) -> Vec<u8> {
         Step::Weight(rank) => Some(rank_bytes(rank)),
         Step::Gap(_) | Step::More => None,
     });
-    padded.flat_map(u32::to_be_bytes).filter(|&byte| byte != 0).collect()
+    padded.flat_map(unpadded).collect()
+}
+
+fn unpadded(bytes: u32) -> impl Iterator<Item = u8> {
+    bytes.to_be_bytes().into_iter().filter(|&byte| byte != 0)
 }
 
 /// The bytes of each character, and each ill-formed byte.

@@ -1,10 +1,10 @@
 //! Keys and fingerprints that users have stored. A change here corrupts their indexes: it needs a new
-//! key format, never new values. The keys were worked out from `docs/postgresql.md`.
+//! key format, never new values. The keys were worked out from `docs/glibc.md`.
 
 use precollate_codegen::Spec;
 use precollate_runtime::GlibcCollation;
 
-use crate::{locale, saved, source};
+use crate::{locale, saved, source, spec};
 
 fn key(collation: GlibcCollation, text: &str) -> String {
     collation.key(text).iter().map(|byte| format!("{byte:02X}")).collect::<Vec<_>>().join(" ")
@@ -46,4 +46,12 @@ fn prefixes_and_fingerprints_never_change() {
     let pinned =
         "E8D483A48E6D5E67 2F3F4BA4D8DA9FCD 4085EAF0D35F300A 949D8B7787B726A5 76B7D4D4F5CB9730";
     assert_eq!(all.map(|it| format!("{:016X}", it.fingerprint())).join(" "), pinned);
+}
+
+#[test]
+fn the_keys_and_fingerprint_of_an_old_release_never_change() {
+    let old = spec("base").glibc_version("2.17").build_glibc().unwrap();
+    // `a` is read twice at the second level. At the fourth it has the first weight of `c`, whose rank is 5.
+    assert_eq!(key(old, "-a"), "05 01 02 02 01 09 01 02 04 02 06 01");
+    assert_eq!(format!("{:016X}", old.fingerprint()), "40B453DB8A682514");
 }

@@ -5,7 +5,7 @@ use std::hash::{DefaultHasher, Hasher};
 use fastrand::Rng;
 use precollate_runtime::{Collated, GlibcCollation};
 
-use crate::{locale, saved, source};
+use crate::{locale, saved, source, spec};
 
 /// Backward and by position from the first level on, with contractions that overlap.
 const AWKWARD: &str = "script <A>|script <B>|collating-element <aa> from \"aa\"|\
@@ -13,6 +13,13 @@ const AWKWARD: &str = "script <A>|script <B>|collating-element <aa> from \"aa\"|
     order_start <A>;backward,position;backward|<U0061>|<aa> <U0065>|<U002D> IGNORE;IGNORE|<ace>|<bh>|\
     order_end|order_start <B>;forward,position;backward|<U0065> \"<U0061><U0065>\"|<U4E00> IGNORE|\
     order_end";
+
+/// The test locales, under the `strcoll` of today and under the old one.
+fn collations(file: &str) -> impl Iterator<Item = GlibcCollation> {
+    let specs = ["C", "base", "xx_XX", "yy_YY@old"].map(spec).into_iter();
+    let specs = specs.chain([saved(file, source(AWKWARD))]);
+    specs.flat_map(|it| [it.clone(), it.glibc_version("2.17")]).map(|it| it.build_glibc().unwrap())
+}
 
 fn random_text(random: &mut Rng) -> Vec<u8> {
     const PIECES: [&str; 17] = [
@@ -36,9 +43,8 @@ fn hash(collation: &GlibcCollation, text: &[u8]) -> u64 {
 
 #[test]
 fn keys_prefixes_hashes_and_sorts_follow_compare() {
-    let awkward = saved("awkward", source(AWKWARD)).build_glibc().unwrap();
     let mut random = Rng::with_seed(0);
-    for it in ["C", "base", "xx_XX", "yy_YY@old"].map(locale).into_iter().chain([awkward]) {
+    for it in collations("awkward") {
         let texts: Vec<Vec<u8>> = (0..2000).map(|_| random_text(&mut random)).collect();
         let [mut by_keys, mut stable, mut unstable] = [texts.clone(), texts.clone(), texts.clone()];
         by_keys.sort_by_cached_key(|text| it.key(text));
@@ -66,8 +72,7 @@ fn keys_prefixes_hashes_and_sorts_follow_compare() {
 #[test]
 fn the_bounds_of_a_prefix_hold_every_text_that_begins_with_it() {
     let (mut random, mut lower, mut upper) = (Rng::with_seed(1), [0; 64], [0; 64]);
-    let awkward = saved("awkward-bounds", source(AWKWARD)).build_glibc().unwrap();
-    for it in ["C", "base", "xx_XX"].map(locale).into_iter().chain([awkward]) {
+    for it in collations("awkward-bounds") {
         for text in (0..2000).filter_map(|_| String::from_utf8(random_text(&mut random)).ok()) {
             let key = it.key(&text);
             for prefix in (0..=text.len()).filter_map(|end| text.get(..end)) {
@@ -85,9 +90,11 @@ fn the_bounds_of_a_prefix_hold_every_text_that_begins_with_it() {
 /// Each of these would take hours if reading a run backwards began again from its start.
 #[test]
 fn long_backward_runs_are_read_in_linear_time() {
-    let base = locale("base");
+    let old = spec("base").glibc_version("2.17").build_glibc().unwrap();
     for run in ["1", "\u{301}", "1-", "1가"] {
         let [a, b] = ["a", "A"].map(|end| run.repeat(50_000) + end);
-        assert!(base.compare(&a, &b).is_lt() && base.key(&a) < base.key(&b));
+        for it in [locale("base"), old] {
+            assert!(it.compare(&a, &b).is_lt() && it.key(&a) < it.key(&b));
+        }
     }
 }

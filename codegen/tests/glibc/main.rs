@@ -3,12 +3,13 @@
 mod diagnostics;
 mod frozen;
 mod laws;
+mod old;
 mod order;
 mod sources;
 
 use std::path::PathBuf;
 
-use precollate_codegen::Spec;
+use precollate_codegen::{Spec, tooling};
 use precollate_runtime::GlibcCollation;
 
 const LOCALES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/glibc/locales");
@@ -28,6 +29,10 @@ fn assert_rising(collation: GlibcCollation, texts: &[&str]) {
             assert!(collation.key(*a) < collation.key(*b), "the keys of {a:?} < {b:?}");
         }
     }
+}
+
+fn warnings(spec: &Spec) -> String {
+    tooling::build(spec).unwrap().1.iter().map(ToString::to_string).collect()
 }
 
 fn scratch() -> PathBuf {

@@ -1,18 +1,14 @@
 //! The ways of writing a source that `localedef` reads. Each order is what glibc 2.36 made of it.
 
-use precollate_codegen::{Spec, tooling};
+use precollate_codegen::Spec;
 
-use crate::{assert_rising, saved, source};
+use crate::{assert_rising, saved, source, warnings};
 
 /// A locale of `d`, `c`, `b` and `a`, in that order, and then of `lines`.
 fn after_letters(name: &str, declarations: &str, lines: &str) -> Spec {
     let letters = "order_start forward;forward|<U0001>|<U0064>|<U0063>|<U0062>|<U0061>";
     let category = source(&format!("{declarations}|{letters}|{lines}|order_end"));
     saved(name, format!("comment_char %\nescape_char /\n{category}"))
-}
-
-fn warnings(spec: &Spec) -> String {
-    tooling::build(spec).unwrap().1.iter().map(ToString::to_string).collect()
 }
 
 #[test]

@@ -70,7 +70,7 @@ impl Comparison {
     /// The place of the row that decides, in the first word (0) or the second (1).
     pub fn row_in(&self, word: usize) -> Option<usize> {
         match self.decision.as_ref()?.sides[word] {
-            Side::Weights(row) | Side::Position { row, .. } => Some(row),
+            Side::Weights(row) | Side::Stray(row, _) | Side::Position { row, .. } => Some(row),
             Side::Padding(_) | Side::End => None,
         }
     }

@@ -1,9 +1,9 @@
 //! The range of keys that holds every string with a given beginning.
 //!
 //! Such a string has the beginning's weights at the start of its first level, but for those of the last
-//! few characters, which may become part of a contraction.
+//! few characters, which may become part of a contraction, and those that are read backwards.
 
-use super::layout::Tables;
+use super::layout::{Level, Tables};
 use super::{GlibcView, key};
 use crate::BufferTooSmall;
 use crate::output::{Buffer, successor};
@@ -22,10 +22,11 @@ impl GlibcView<'_> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
     /// let mut lower = [0; 16];
-    /// let len = BYTES.write_lower_bound("caf", &mut lower)?;
-    /// assert!(lower[..len] <= BYTES.key("café")[..]);
+    /// let len = EN_US.write_lower_bound("caf", &mut lower)?;
+    /// assert!(lower[..len] <= EN_US.key("Café")[..]);
+    /// assert!(EN_US.key("cab")[..] < lower[..len]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn write_lower_bound(
@@ -36,7 +37,9 @@ impl GlibcView<'_> {
         let (prefix, mut buffer) = (prefix.as_bytes(), Buffer::new(buffer));
         match self.0.tables {
             None => key::write(None, prefix, &mut buffer),
-            Some(tables @ Tables { levels: [first, ..], is_first_level_simple: true, .. }) => {
+            Some(
+                tables @ Tables { levels: [first @ Level { by_position: false, .. }, ..], .. },
+            ) => {
                 key::write_level(tables, first, true, settled(tables, prefix), &mut buffer);
             }
             // No locale of glibc's own has such a first level, so no bound is worth the code.
@@ -55,11 +58,12 @@ impl GlibcView<'_> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
     /// let mut upper = [0; 16];
-    /// let len = BYTES.write_upper_bound("caf", &mut upper)?.unwrap();
-    /// assert!(BYTES.key("café")[..] < upper[..len]);
-    /// assert_eq!(BYTES.write_upper_bound("", &mut upper)?, None);
+    /// let len = EN_US.write_upper_bound("caf", &mut upper)?.unwrap();
+    /// assert!(EN_US.key("café")[..] < upper[..len]);
+    /// assert!(upper[..len] <= EN_US.key("cage")[..]);
+    /// assert_eq!(EN_US.write_upper_bound("", &mut upper)?, None);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn write_upper_bound(
@@ -71,9 +75,14 @@ impl GlibcView<'_> {
     }
 }
 
-/// The start of `prefix` that splits into the same elements whatever follows.
+/// The start of `prefix` that the first level reads in the same way whatever follows.
 fn settled<'a>(tables: &Tables, prefix: &'a [u8]) -> &'a [u8] {
-    let mut elements = tables.elements(prefix);
-    let open = elements.find(|element| tables.begins_longer(prefix, element.start));
-    open.and_then(|element| prefix.get(..element.start)).unwrap_or(prefix)
+    let mut end = 0;
+    while let Some(element) = tables.element_at(prefix, end)
+        && !element.cell.entry().is_backward()
+        && !tables.begins_longer(prefix, end)
+    {
+        end = element.end;
+    }
+    prefix.get(..end).unwrap_or_default()
 }

@@ -1,4 +1,4 @@
-//! Sort keys, in the format that `docs/postgresql.md` specifies. Users store them: no constant here
+//! Sort keys, in the format that `docs/glibc.md` specifies. Users store them: no constant here
 //! may change.
 
 use super::layout::{Level, Tables};

@@ -8,6 +8,7 @@
 //!                               --levels[1].entries--> a list --levels[1].lists--> BASE, ACUTE, 0
 //! ```
 
+use super::level::Detour;
 use crate::packed::{Column, PerfectHash};
 
 /// All that a collation is.
@@ -31,6 +32,8 @@ pub struct Tables<'a> {
     pub contractions: Contractions<'a>,
     /// The levels, strongest first.
     pub levels: &'a [Level<'a>],
+    /// `None` unless texts are compared as glibc 2.17 did, and that makes a difference.
+    pub old_strcoll: Option<&'a OldStrcoll<'a>>,
     /// Whether the first level is read forwards throughout, and takes no account of position.
     pub is_first_level_simple: bool,
     /// The bytes of the longest element.
@@ -46,6 +49,25 @@ impl Tables<'_> {
     pub const UNLISTED_SLOT: u32 = 0;
     /// The slot of U+0000. The rest of ASCII follows it, and so needs no look at the blocks.
     pub const ASCII_SLOTS: u32 = Self::BLOCK;
+}
+
+/// What the `strcoll` of glibc 2.17 needs besides the levels. It can read one level's entry at another,
+/// so all the levels after the first have the same [lists](Level::lists).
+#[derive(Clone, Copy, Debug)]
+pub struct OldStrcoll<'a> {
+    /// For each slot, the levels at which it is backward, a bit for each.
+    pub directions: Column<'a>,
+    /// A [`LevelEntry`] for each slot at the level after the last, then at the one after that, and so on.
+    pub overrun: Column<'a>,
+    /// A pointer, so that a program with no such collation has none of the code.
+    pub(super) read: Detour,
+}
+
+impl<'a> OldStrcoll<'a> {
+    /// Puts the columns together with the code that reads them.
+    pub const fn new(directions: Column<'a>, overrun: Column<'a>) -> Self {
+        Self { directions, overrun, read: super::old::next }
+    }
 }
 
 /// A trie, whose edges are found by a perfect hash of [`Contractions::key`]. Every beginning of a
@@ -82,7 +104,7 @@ pub struct Level<'a> {
     pub lists: Column<'a>,
     /// Whether the number of ignored elements before an element counts.
     pub by_position: bool,
-    /// Whether any element is read backwards.
+    /// Whether any element is read backwards or, under an [`OldStrcoll`], was at an earlier level.
     pub has_backward: bool,
 }
 

@@ -20,6 +20,7 @@ use core::ops::Range;
 
 use super::elements::Element;
 use super::layout::{Level, LevelEntry, Tables};
+use super::old::Wake;
 
 /// One step of a level. Texts compare as their steps do, and one that has no more comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -148,6 +149,8 @@ impl<'a> Steps<'a> {
             run: at..at,
             skips: 0,
             passed: Some(Passed::none(at)),
+            detour: tables.old_strcoll.map(|old| old.read),
+            wake: Wake::default(),
         };
         Self {
             elements,
@@ -193,19 +196,25 @@ impl Iterator for Steps<'_> {
 }
 
 /// The elements of a text in the order that a level reads them, each with its entry there.
-struct Directed<'a> {
-    tables: &'a Tables<'a>,
-    level: &'a Level<'a>,
-    text: &'a [u8],
+pub(super) struct Directed<'a> {
+    pub(super) tables: &'a Tables<'a>,
+    pub(super) level: &'a Level<'a>,
+    pub(super) text: &'a [u8],
     /// Where reading goes on once the run is used up.
-    at: usize,
+    pub(super) at: usize,
     /// What is left of a backward run.
-    run: Range<usize>,
+    pub(super) run: Range<usize>,
     /// How many of the last elements that are left of the run are skipped.
     skips: usize,
     /// `None` directly after a run.
     passed: Option<Passed>,
+    /// Is asked for the next element first: during a run, and always under the old `strcoll`.
+    detour: Option<Detour>,
+    pub(super) wake: Wake,
 }
+
+/// A way to the next element and its entry, other than reading on.
+pub(super) type Detour = fn(&mut Directed<'_>) -> Option<(Element, LevelEntry)>;
 
 /// The ignored forward elements that have just been read.
 #[derive(Clone, Copy)]
@@ -224,10 +233,10 @@ impl Passed {
 impl Directed<'_> {
     #[inline(always)]
     fn next(&mut self) -> Option<(Element, LevelEntry)> {
-        if !self.run.is_empty()
-            && let Some(element) = self.next_of_run()
+        if let Some(detour) = self.detour
+            && let Some(found) = detour(self)
         {
-            return Some((element, self.entry(element)));
+            return Some(found);
         }
         let element = self.tables.element_at(self.text, self.at)?;
         self.at = element.end;
@@ -261,20 +270,23 @@ impl Directed<'_> {
         }
         let passed = self.passed.take().unwrap_or(Passed::none(first.start));
         // Reading backwards is slow, and most runs are spaces and punctuation that weigh nothing.
-        self.run = if matters { passed.start..last.0.start } else { 0..0 };
+        self.detour = matters.then_some(|elements| elements.next_of_run());
+        self.run = passed.start..last.0.start;
         self.skips = passed.count + usize::from(self.at < self.text.len());
         last
     }
 
-    #[inline(never)]
-    fn next_of_run(&mut self) -> Option<Element> {
-        loop {
-            let element = self.tables.element_before(self.text, self.run.start, self.run.end)?;
+    fn next_of_run(&mut self) -> Option<(Element, LevelEntry)> {
+        while let Some(element) =
+            self.tables.element_before(self.text, self.run.start, self.run.end)
+        {
             self.run.end = element.start;
             match self.skips.checked_sub(1) {
                 Some(skips) => self.skips = skips,
-                None => return Some(element),
+                None => return Some((element, self.entry(element))),
             }
         }
+        self.detour = None;
+        None
     }
 }

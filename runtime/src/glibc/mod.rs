@@ -1,7 +1,8 @@
 //! The orders of glibc's locales: [`GlibcCollation`].
 //!
 //! `elements` splits a text, `level` turns the elements into what is compared at one level, and
-//! `compare` and `key` use that. All of it was learnt by running `strcoll`.
+//! `compare` and `key` use that. `old` takes the place of part of `level` for the `strcoll` of glibc 2.17.
+//! All of it was learnt by running `strcoll`.
 
 mod bounds;
 mod compare;
@@ -10,6 +11,7 @@ mod explain;
 pub(crate) mod key;
 pub(crate) mod layout;
 pub(crate) mod level;
+mod old;
 mod sort;
 
 use core::cmp::Ordering;
@@ -36,8 +38,8 @@ use crate::output::{Buffer, Chunks};
 ///
 /// # Examples
 ///
-/// ```no_run
-/// # let EN_US = precollate_codegen::Spec::glibc("en_US").build_glibc()?;
+/// ```
+/// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
 /// assert!(EN_US.compare("apple", "Zebra").is_lt());
 /// assert!(EN_US.compare("é", "e\u{301}").is_ne());
 /// # Ok::<(), precollate_codegen::Error>(())
@@ -67,10 +69,13 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let (a, b) = ("Zebra", "apple");
-    /// assert!(BYTES.compare(a, b).is_lt());
-    /// assert!(BYTES.compare(a, b).then_with(|| a.cmp(b)).is_lt());
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
+    /// assert!(EN_US.compare("Dean", "de la Cruz").is_lt());
+    ///
+    /// // The locale lists no Hangul syllable.
+    /// let (a, b) = ("가", "나");
+    /// assert!(EN_US.compare(a, b).is_eq());
+    /// assert!(EN_US.compare(a, b).then_with(|| a.cmp(b)).is_lt());
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     #[inline]
@@ -95,11 +100,11 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let (mut a, mut b) = ([0; 32], [0; 32]);
-    /// let zebra = BYTES.write_key("Zebra", &mut a)?;
-    /// let apple = BYTES.write_key("apple", &mut b)?;
-    /// assert!(a[..zebra] < b[..apple]);
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
+    /// let (mut a, mut b) = ([0; 64], [0; 64]);
+    /// let zebra = EN_US.write_key("Zebra", &mut a)?;
+    /// let apple = EN_US.write_key("apple", &mut b)?;
+    /// assert!(b[..apple] < a[..zebra]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn write_key(
@@ -115,10 +120,10 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
     /// let mut key = Vec::new();
-    /// BYTES.write_key_to("côté", |bytes| key.extend_from_slice(bytes));
-    /// assert_eq!(BYTES.write_key("côté", &mut [0; 32]), Ok(key.len()));
+    /// EN_US.write_key_to("côté", |bytes| key.extend_from_slice(bytes));
+    /// assert_eq!(EN_US.write_key("côté", &mut [0; 64]), Ok(key.len()));
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub fn write_key_to(&self, text: impl AsRef<[u8]>, mut sink: impl FnMut(&[u8])) {
@@ -131,9 +136,9 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// let mut buffer = vec![0; BYTES.max_key_len("ﷺ".len())];
-    /// assert!(BYTES.write_key("ﷺ", &mut buffer).is_ok());
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
+    /// let mut buffer = vec![0; EN_US.max_key_len("côté".len())];
+    /// assert!(EN_US.write_key("côté", &mut buffer).is_ok());
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub const fn max_key_len(&self, len: usize) -> usize {
@@ -146,8 +151,9 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
-    /// assert!(BYTES.key_prefix("Zebra") < BYTES.key_prefix("apple"));
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
+    /// assert!(EN_US.key_prefix("apple") < EN_US.key_prefix("Zebra"));
+    /// assert_eq!(EN_US.key_prefix("cote"), EN_US.key_prefix("Côté"));
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     #[inline]
@@ -161,12 +167,12 @@ impl<'a> GlibcView<'a> {
     /// # Examples
     ///
     /// ```
-    /// # let BYTES = precollate_codegen::Spec::glibc("C").build_glibc()?;
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
     /// use std::hash::{DefaultHasher, Hasher};
     ///
     /// let (mut a, mut b) = (DefaultHasher::new(), DefaultHasher::new());
-    /// BYTES.hash("é", &mut a);
-    /// BYTES.hash(b"\xC3\xA9", &mut b);
+    /// EN_US.hash("a가", &mut a);
+    /// EN_US.hash("a나", &mut b);
     /// assert_eq!(a.finish(), b.finish());
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
@@ -183,8 +189,10 @@ impl<'a> GlibcView<'a> {
     ///
     /// ```
     /// # use precollate_codegen::Spec;
+    /// # let EN_US = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;
     /// let (c, posix) = (Spec::glibc("C").build_glibc()?, Spec::glibc("POSIX").build_glibc()?);
     /// assert_eq!(c.fingerprint(), posix.fingerprint());
+    /// assert_ne!(c.fingerprint(), EN_US.fingerprint());
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub const fn fingerprint(&self) -> u64 {

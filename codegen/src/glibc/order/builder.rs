@@ -37,6 +37,11 @@ pub(super) struct Builder {
     pub(super) order: Order,
     /// Whether a file could not be copied.
     pub(super) is_incomplete: bool,
+    /// Whether to lose what `localedef` loses, with a warning, rather than refuse the source. Whoever names
+    /// a release of glibc wants the order that it gave, and cannot mend its sources.
+    follows_mistakes: bool,
+    /// Whether the lines of a reordering are being lost, as all are after an item that is put after itself.
+    is_losing: bool,
     is_by_code_point: bool,
     block: Option<Block>,
     /// What the next item goes after. As in glibc, it stays where a reordering has left it.
@@ -48,10 +53,12 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(follows_mistakes: bool) -> Self {
         Self {
             order: Order { items: Items::new(), list: List::new(), sections: Vec::new() },
             is_incomplete: false,
+            follows_mistakes,
+            is_losing: false,
             is_by_code_point: false,
             block: None,
             cursor: None,
@@ -74,6 +81,10 @@ impl Builder {
         match statement {
             Statement::Place(..) if matches!(self.block, Some(Block::ReorderingOfSections(_))) => {}
             Statement::Place(item, weights) => self.place(item, weights, line)?,
+            Statement::Range(_) if matches!(self.block, Some(Block::Reordering(_))) => {
+                let problem = Diagnostic::error("`localedef` drops a range in a reordering");
+                self.mistake(problem.at(line).help("list its characters one by one"))?;
+            }
             Statement::Range(weights) => {
                 self.range = Some((self.above_range()?, weights, line.clone()))
             }
@@ -123,7 +134,7 @@ impl Builder {
     fn begin(&mut self, block: Block) -> Result<(), Diagnostic> {
         self.block.take_if(|open| discriminant(open) == discriminant(&block));
         let ended = self.check_outside_blocks();
-        self.block = Some(block);
+        (self.block, self.is_losing) = (Some(block), false);
         ended
     }
 
@@ -165,19 +176,23 @@ impl Builder {
     }
 
     fn place(&mut self, item: Item, weights: Weights, line: &Span) -> Result<(), Diagnostic> {
-        self.check_place(item)?;
-        let Order { list, sections, .. } = &mut self.order;
+        if !matches!(self.block, Some(Block::Reordering(_))) {
+            self.check_place(item)?;
+        } else if self.is_losing || self.cursor == Some(item) {
+            return self.lose(item, line);
+        }
         if !weights.is_empty() {
             let given = weights.iter().filter(|&&weight| weight == Weight::EndOfLevel).count();
-            let levels = sections.first().map_or(0, Vec::len);
-            if given > levels && self.warnings.len() < limits::PROBLEMS.0 {
+            let levels = self.order.sections.first().map_or(0, Vec::len);
+            if given > levels {
                 let problem = format!("{given} weights for {levels} levels: the rest are not read");
                 let remedy = "give one weight for each rule of `order_start`";
-                self.warnings.push(Diagnostic::warning(problem).at(line).help(remedy));
+                self.warn(Diagnostic::warning(problem).at(line).help(remedy));
             }
         }
         self.weight_count += weights.len();
         limits::WEIGHTS.check(self.weight_count)?;
+        let Order { list, sections, .. } = &mut self.order;
         // In glibc what is reordered joins the section that was opened last, not that of its neighbour.
         let section = sections.len().saturating_sub(1);
         list.put_after(self.cursor, item, Placed { weights, section, line: line.clone() });
@@ -185,14 +200,42 @@ impl Builder {
         Ok(())
     }
 
+    fn lose(&mut self, item: Item, line: &Span) -> Result<(), Diagnostic> {
+        if !self.is_losing {
+            let name = self.order.items.written(item);
+            let problem = format!(
+                "`{name}` is put after itself, so `localedef` loses it and the lines below"
+            );
+            let remedy = "reorder it after what comes before it";
+            self.mistake(Diagnostic::error(problem).at(line).help(remedy))?;
+        }
+        let previous = self.order.list.remove(item);
+        if self.cursor == Some(item) {
+            self.cursor = previous;
+        }
+        self.is_losing = true;
+        Ok(())
+    }
+
+    /// Reports what `localedef` gets wrong in silence.
+    fn mistake(&mut self, problem: Diagnostic) -> Result<(), Diagnostic> {
+        if !self.follows_mistakes {
+            return Err(problem);
+        }
+        self.warn(problem.into_warning());
+        Ok(())
+    }
+
+    pub(super) fn warn(&mut self, warning: Diagnostic) {
+        if self.warnings.len() < limits::PROBLEMS.0 {
+            self.warnings.push(warning);
+        }
+    }
+
+    /// Outside a reordering.
     fn check_place(&self, item: Item) -> Result<(), Diagnostic> {
         let Order { items, list, .. } = &self.order;
         let (problem, remedy) = match (&self.block, list.get(item)) {
-            // `localedef` loses it and all that follows it, in silence.
-            (Some(Block::Reordering(_)), _) if self.cursor == Some(item) => {
-                ("is put after itself".to_owned(), "reorder it after what comes before it")
-            }
-            (Some(Block::Reordering(_)), _) => return Ok(()),
             (_, Some(placed)) => (
                 format!("already has a place, from {}", placed.line),
                 "remove one of the lines, or move it with `reorder-after`",
@@ -207,7 +250,6 @@ impl Builder {
     }
 
     fn above_range(&self) -> Result<u32, Diagnostic> {
-        // In a reordering `localedef` drops a range, in silence.
         if !matches!(self.block, Some(Block::Section(_))) {
             return Err(Diagnostic::error(
                 "a range works only between `order_start` and `order_end`",

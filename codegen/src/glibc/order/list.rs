@@ -30,13 +30,18 @@ impl<T> List<T> {
         while self.nodes.len() <= item.index() {
             self.nodes.push(None);
         }
-        if let Some(old) = self.nodes[item.index()].take() {
-            self.link(old.previous, old.next);
-        }
+        self.remove(item);
         let next = previous.map_or(self.first, |previous| self.node(previous).next);
         self.nodes[item.index()] = Some(Node { previous, next, value });
         self.link(previous, Some(item));
         self.link(Some(item), next);
+    }
+
+    /// Takes `item` out if it has a place, and gives the one that was before it.
+    pub(super) fn remove(&mut self, item: Item) -> Option<Item> {
+        let old = self.nodes.get_mut(item.index())?.take()?;
+        self.link(old.previous, old.next);
+        old.previous
     }
 
     /// The items in order.

@@ -14,10 +14,15 @@ use super::limits;
 use super::read::{Defined, Reader, Statement};
 
 /// The order that a locale defines, or `None` if that is the order of code points.
-pub(super) fn of_locale(source: &Source, files: &mut Files<'_>) -> Result<Option<Order>, Error> {
+/// `follows_mistakes` says whether to lose what `localedef` loses, rather than refuse the source.
+pub(super) fn of_locale(
+    source: &Source,
+    files: &mut Files<'_>,
+    follows_mistakes: bool,
+) -> Result<Option<Order>, Error> {
     let mut locale = Interpreter {
         files,
-        builder: Builder::new(),
+        builder: Builder::new(follows_mistakes),
         defined: Defined::new(),
         open: vec![source.name().into()],
         finished: Vec::new(),
@@ -62,7 +67,7 @@ impl Interpreter<'_, '_> {
             }
         }
         self.problems.extend(self.builder.end_of_file().err());
-        self.builder.warnings.extend(reader.warnings.into_iter().take(limits::PROBLEMS.0));
+        reader.warnings.into_iter().for_each(|warning| self.builder.warn(warning));
     }
 
     /// A file counts once, however many copy it: `om_ET` copies two that share their base.

@@ -68,7 +68,7 @@ sorts!(CollatorView<'_>, str, [] [str] [], sort_by_layout, "let collation = SWED
 sorts!(SqlView<'_>, [u8], [K] [K] [K: AsRef<[u8]> + ?Sized + 'static], super::sort,
     r#"let collation = precollate_codegen::Spec::mysql("utf8mb4_swedish_ci").build_sql()?;"#);
 sorts!(GlibcView<'_>, [u8], [K] [K] [K: AsRef<[u8]> + ?Sized + 'static], super::sort,
-    r#"let collation = precollate_codegen::Spec::glibc("C").build_glibc()?;"#);
+    r#"let collation = precollate_codegen::Spec::glibc("tests/small_en_US").build_glibc()?;"#);
 
 /// What [`super::sort`] does, in a form in which a static collator links only its own layout's code.
 #[inline(always)]
