@@ -109,6 +109,20 @@ impl Ties {
     pub fn order(self, a: &[u8], b: &[u8]) -> Ordering {
         if self == Self::Bytes { a.cmp(b) } else { Ordering::Equal }
     }
+
+    /// Puts in order, stably, the items that [`sort`] has left side by side as equal.
+    pub fn break_among<T>(
+        self,
+        collation: &AnyCollation,
+        items: &mut [T],
+        text: impl Fn(&T) -> &Text<'_>,
+        bytes: impl Fn(&T) -> &[u8],
+    ) {
+        if self == Self::Bytes {
+            let tied = items.chunk_by_mut(|a, b| compare(collation, text(a), text(b)).is_eq());
+            tied.for_each(|tied| tied.sort_by(|a, b| bytes(a).cmp(bytes(b))));
+        }
+    }
 }
 
 /// Sorts stably on one core.

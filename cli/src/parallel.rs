@@ -38,6 +38,19 @@ fn map<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync) -> Vec<R> {
     results.into_iter().map(|(_, result)| result).collect()
 }
 
+/// What `test` says of each item and the one after it.
+pub fn neighbours<T: Copy + Sync>(
+    items: &[T],
+    test: impl Fn(T, T) -> bool + Sync,
+) -> impl Iterator<Item = bool> {
+    let shares =
+        items.chunks(SMALLEST_SHARE).zip(items.get(1..).unwrap_or_default().chunks(SMALLEST_SHARE));
+    let answers = map(shares.collect(), |(firsts, seconds)| {
+        firsts.iter().zip(seconds).map(|(&a, &b)| test(a, b)).collect::<Vec<_>>()
+    });
+    answers.into_iter().flatten()
+}
+
 /// Sorts stably, given a stable `sort` that agrees with `compare`.
 ///
 /// The items are dealt into buckets by sampled bounds and each bucket is sorted alone. Merging

@@ -35,6 +35,11 @@ impl Columns {
         Self { keys: keys.into(), cut, is_by_field, width: 0, parts: keys.into() }
     }
 
+    /// Compares the fields that `-t` divides one by one, as those of a CSV always are.
+    pub fn compare_by_field(&mut self) {
+        self.is_by_field = self.cut != Cut::AtBlanks;
+    }
+
     /// Makes room for the fields of `line`, so that it has as many parts as any line before it.
     pub fn fit(&mut self, line: &Line<'_>) {
         if !self.is_by_field || self.count_fields(line) <= self.width {

@@ -11,7 +11,7 @@ use self::columns::Cut;
 pub use self::doubts::Doubts;
 pub use self::flags::KeyError;
 use self::flags::{Key, Separator};
-use crate::input::{Batch, Format};
+use crate::input::{Format, Line};
 
 #[derive(clap::Args)]
 pub struct TableArgs {
@@ -42,12 +42,10 @@ pub struct Table {
 }
 
 impl Table {
-    /// Looks over the lines of a batch, before their parts are taken.
-    pub fn survey(&mut self, batch: &Batch) -> Result<(), Diagnostic> {
-        batch.lines().try_for_each(|line| {
-            self.columns.fit(&line);
-            self.doubts.watch(&line, &self.columns)
-        })
+    /// Looks over a line, before its parts are taken.
+    pub fn survey(&mut self, line: &Line<'_>) -> Result<(), Diagnostic> {
+        self.columns.fit(line);
+        self.doubts.watch(line, &self.columns)
     }
 }
 

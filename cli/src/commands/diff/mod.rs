@@ -1,42 +1,64 @@
 //! `precollate diff`
+//!
+//! The [`values`] get a place from each [`side`]. The [`findings`] come from those places alone, and
+//! are written as [`text`] or as [`json`].
 
+mod describe;
+mod findings;
+mod json;
 mod moves;
-mod orders;
+mod side;
 mod summary;
+mod text;
+mod values;
 
-use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use clap::Parser;
-use precollate_codegen::tooling::{AnyCollation, Inspection};
 use precollate_runtime::Collate;
-use precollate_ucd::Ucd;
 
-use self::orders::Orders;
+use self::findings::{Findings, Question};
+use self::side::Side;
+use self::values::{PROBES, Values};
 use crate::collation::CollationArgs;
-use crate::input::{self, Format};
+use crate::order::Ties;
 use crate::outcome::{Answer, Result, output};
+use crate::table::TableArgs;
 
 /// Show what sorts differently under two collations; exit with 1 if an index must be rebuilt
 #[derive(clap::Args)]
 #[command(
     override_usage = "precollate diff [OPTIONS] [OLD COLLATION] -- <NEW COLLATION>",
+    mut_group("TableArgs", |flags| flags.requires("words")),
     after_help = "\
 Examples:
   precollate diff --locale sv -- --locale fi
   precollate diff --rules old.txt -- --rules new.txt
   precollate diff --glibc en_US -- --cldr cldr-42/common --locale en
-  precollate diff --words names.txt --mysql utf8mb4_0900_ai_ci -- --mariadb utf8mb4_uca1400_ai_ci"
+  precollate diff --words names.txt --mysql utf8mb4_0900_ai_ci -- --mariadb utf8mb4_uca1400_ai_ci
+  precollate diff --collisions --words users.csv --csv --header -k2,3 \\
+      --mysql utf8mb4_general_ci -- --mysql utf8mb4_0900_ai_ci"
 )]
 pub struct Diff {
     /// Compare the lines of this file, and not all characters and contractions
     #[arg(long, value_name = "FILE")]
     words: Option<PathBuf>,
-    /// List every move, and not only 40
+    /// List only the lines that become equal or cannot be stored, and exit with 1 if there are any
+    #[arg(long, requires = "words")]
+    collisions: bool,
+    /// List everything, and not only 40 of each kind
     #[arg(long)]
     all: bool,
+    /// Print everything as JSON
+    #[arg(long)]
+    json: bool,
+    /// What becomes of values that a collation holds equal, in both orders
+    #[arg(long, value_name = "HOW", value_enum, default_value_t)]
+    ties: Ties,
+    #[command(flatten)]
+    table: TableArgs,
     /// The flags of the new collation
     #[arg(last = true, required = true, value_name = "NEW COLLATION")]
     new: Vec<OsString>,
@@ -47,111 +69,52 @@ pub struct Diff {
 #[derive(Parser)]
 #[command(name = "precollate diff [OLD COLLATION] --", no_binary_name = true)]
 struct New {
+    /// What becomes of values that the new collation holds equal [default: as before the --]
+    #[arg(long, value_name = "HOW", value_enum)]
+    ties: Option<Ties>,
     #[command(flatten)]
     collation: CollationArgs,
 }
 
-const MAX_SHOWN: usize = 40;
-
-/// Strings that show settings which no single character does: numbers, the direction of accents,
-/// shifting, padding, and the level of a difference in case or accents.
-const PROBES: [&str; 12] =
-    ["10", "côte", "coté", "a-c", "a c", "ab", "Ab", "áb", "ac", "Ac", "a ", "a\t"];
-
 impl Diff {
     pub fn run(self) -> Result {
-        let both = [self.old.inspect()?, New::parse_from(&self.new).collation.inspect()?];
-        let [old, new] = both.each_ref().map(|it| it.collation.fingerprint());
-        let strings = match &self.words {
-            Some(file) => lines(file)?,
-            None if old == new => Vec::new(),
-            None => repertoire(&both),
+        let new = New::parse_from(&self.new);
+        let findings = self.findings([
+            Side::new("old", self.old.inspect()?, self.ties),
+            Side::new("new", new.collation.inspect()?, new.ties.unwrap_or(self.ties)),
+        ])?;
+        let mut output = output();
+        let printed = match self.json {
+            true => json::print(&findings, &mut output),
+            false => text::print(&findings, self.all, &mut output),
         };
-        let given = strings.len();
-        let mut orders = Orders::new(strings, &both);
-        if self.words.is_none() {
-            // They would be puzzling as landmarks.
-            orders.staying.retain(|&index| !PROBES.contains(&orders.strings[index].as_str()));
-        }
-        let runs = orders.runs();
-        let is_same = if self.words.is_some() { runs.is_empty() } else { old == new };
-
-        let print = || {
-            let mut output = output();
-            self.print_moves(&orders, &runs, given, &mut output)?;
-            if old == new {
-                writeln!(output, "the keys are the same: fingerprint {old:016X}")?;
-            } else {
-                writeln!(output, "the keys differ: fingerprint {old:016X} becomes {new:016X}")?;
-            }
-            output.flush()
-        };
-        match print() {
+        match printed.and_then(|()| output.flush()) {
             // A reader that leaves early, such as `head`, must not turn the answer into "the same".
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-            _ => Ok(if is_same { Answer::Yes } else { Answer::No }),
+            _ => Ok(if findings.is_safe() { Answer::Yes } else { Answer::No }),
         }
     }
 
-    /// `given` counts the strings, with those that a character set lacks.
-    fn print_moves(
-        &self,
-        orders: &Orders,
-        runs: &[Vec<usize>],
-        given: usize,
-        output: &mut impl Write,
-    ) -> io::Result<()> {
-        let has_words = self.words.is_some();
-        let mut shown: Vec<&Vec<usize>> = runs.iter().collect();
-        if !self.all && !has_words && runs.len() > MAX_SHOWN {
-            summary::print(orders, &PROBES, output)?;
-            writeln!(output, "\nAmong all characters and contractions, the commonest first:")?;
-            shown.sort_by_cached_key(|run| {
-                let texts = run.iter().map(|&index| orders.strings[index].as_str());
-                texts.map(|text| (!text.starts_with(is_visible), text)).min()
-            });
+    fn findings(&self, sides: [Side; 2]) -> Result<Findings> {
+        if let Some(file) = &self.words {
+            let mut table = self.table.table(false)?;
+            table.columns.compare_by_field();
+            let question = if self.collisions { Question::Collisions } else { Question::Order };
+            return Ok(Findings::new(
+                question,
+                sides,
+                Values::read(file, table, self.table.header)?,
+            ));
         }
-        shown.truncate(if self.all { runs.len() } else { MAX_SHOWN });
-        for run in &shown {
-            writeln!(output, "{}", orders.describe(run, !has_words))?;
-        }
-        if shown.len() < runs.len() {
-            writeln!(output, "and {} more, which --all lists", runs.len() - shown.len())?;
-        }
-        let (moved, count) = (runs.iter().map(Vec::len).sum::<usize>(), orders.strings.len());
-        if given > 0 {
-            let noun = if has_words { "different lines" } else { "characters and contractions" };
-            writeln!(output, "{moved} of {count} {noun} move")?;
-        }
-        if has_words && count < given {
-            let lacking = given - count;
-            writeln!(output, "{lacking} lines are left out, since a character set lacks them")?;
-        }
-        Ok(())
+        let [old, new] =
+            sides.each_ref().map(|it| (it.inspection.collation.fingerprint(), it.ties));
+        let values = match old == new {
+            true => Values::new(),
+            false => Values::repertoire(sides.each_ref().map(|side| &side.inspection)),
+        };
+        let mut findings = Findings::new(Question::AnyText, sides, values);
+        // They would be puzzling as landmarks.
+        findings.moves.staying.retain(|it| !PROBES.contains(&findings.values.cell(it.row, 0)));
+        Ok(findings)
     }
-}
-
-fn lines(file: &PathBuf) -> Result<Vec<String>> {
-    let mut lines = BTreeSet::new();
-    for batch in input::batches(std::slice::from_ref(file), Format::default()) {
-        for line in batch?.lines() {
-            lines.insert(line.text(line.bytes)?.to_owned());
-        }
-    }
-    Ok(lines.into_iter().collect())
-}
-
-/// Whether a character is one that text is made of, rather than a control or a mark.
-fn is_visible(character: char) -> bool {
-    character.is_ascii_graphic() || character.is_alphanumeric()
-}
-
-fn repertoire(both: &[Inspection; 2]) -> Vec<String> {
-    let mut longer: BTreeSet<String> = both.iter().flat_map(Inspection::contractions).collect();
-    longer.extend(PROBES.map(String::from));
-    // glibc holds all the characters equal that a locale does not list, so against any other order the
-    // million code points that are no character would move, and bury the count of those that are.
-    let has_glibc = both.iter().any(|it| matches!(it.collation, AnyCollation::Glibc(_)));
-    let counts = |&it: &char| !has_glibc || Ucd::shipped().script(it.into()).is_some();
-    ('\0'..=char::MAX).filter(counts).map(String::from).chain(longer).collect()
 }

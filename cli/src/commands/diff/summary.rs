@@ -8,7 +8,9 @@ use std::io::{self, Write};
 
 use precollate_ucd::Ucd;
 
-use super::orders::Orders;
+use super::describe::describe;
+use super::moves::{Entry, Moves};
+use super::values::{PROBES, Values};
 
 /// The scripts in everyday use (UAX #31, table 5), with kana as one, since its two forms sort together.
 #[rustfmt::skip]
@@ -24,32 +26,30 @@ const SCRIPTS: [(&str, &str); 27] = [
 /// The letters that are named as examples, for each script.
 const EXAMPLES: usize = 5;
 
-/// `probes` are the strings of several characters to show with ASCII.
-pub fn print(orders: &Orders, probes: &[&str], output: &mut impl Write) -> io::Result<()> {
-    let is_everyday = |&index: &usize| {
-        let text = orders.strings[index].as_str();
-        matches!(text.as_bytes(), [b' '..=b'~']) || probes.contains(&text)
+/// `entries` are in the new order, and then in the old.
+pub fn print(values: &Values, entries: &[Entry], output: &mut impl Write) -> io::Result<()> {
+    let is_everyday = |entry: &Entry| {
+        let text = values.cell(entry.row, 0);
+        matches!(text.as_bytes(), [b' '..=b'~']) || PROBES.contains(&text)
     };
-    let everyday = orders.among(&Vec::from_iter((0..orders.strings.len()).filter(is_everyday)));
-    let runs = everyday.runs();
+    let everyday = Moves::new(&Vec::from_iter(entries.iter().copied().filter(is_everyday)));
     writeln!(output, "Among printable ASCII and a few short words:")?;
-    if runs.is_empty() {
+    if everyday.moving.is_empty() {
         writeln!(output, "  nothing moves")?;
     }
-    for run in runs {
-        writeln!(output, "  {}", everyday.describe(&run, false))?;
+    for run in everyday.runs() {
+        writeln!(output, "  {}", describe(values, &run, false))?;
     }
     writeln!(output, "\nAmong the letters of one script:")?;
-    print_scripts(orders, output)
+    print_scripts(values, entries, output)
 }
 
-fn print_scripts(orders: &Orders, output: &mut impl Write) -> io::Result<()> {
-    let (by_script, mut still) = (letters_by_script(orders), Vec::new());
+fn print_scripts(values: &Values, entries: &[Entry], output: &mut impl Write) -> io::Result<()> {
+    let (by_script, mut still) = (letters_by_script(values, entries), Vec::new());
     for (code, name) in SCRIPTS {
-        let Some(indexes) = by_script.get(code) else { continue };
-        let letters = orders.among(indexes);
-        let mut moving: Vec<&str> =
-            letters.moving.iter().map(|&it| &*letters.strings[it]).collect();
+        let Some(letters) = by_script.get(code) else { continue };
+        let moving = Moves::new(letters).moving.into_iter();
+        let mut moving: Vec<&str> = moving.map(|entry| values.cell(entry.row, 0)).collect();
         if moving.is_empty() {
             still.push(name);
             continue;
@@ -57,12 +57,8 @@ fn print_scripts(orders: &Orders, output: &mut impl Write) -> io::Result<()> {
         // A script's first code points are its commonest letters.
         moving.sort_unstable();
         let examples = moving[..moving.len().min(EXAMPLES)].join(" ");
-        writeln!(
-            output,
-            "  {name}: {} of {} move, such as {examples}",
-            moving.len(),
-            indexes.len()
-        )?;
+        let (moved, count) = (moving.len(), letters.len());
+        writeln!(output, "  {name}: {moved} of {count} move, such as {examples}")?;
     }
     if !still.is_empty() {
         writeln!(output, "  nothing moves in {}", still.join(", "))?;
@@ -70,16 +66,14 @@ fn print_scripts(orders: &Orders, output: &mut impl Write) -> io::Result<()> {
     Ok(())
 }
 
-/// The indexes of the strings that are one letter, by the code of its script.
-fn letters_by_script(orders: &Orders) -> BTreeMap<&'static str, Vec<usize>> {
+/// The entries that are one letter, by the code of its script.
+fn letters_by_script(values: &Values, entries: &[Entry]) -> BTreeMap<&'static str, Vec<Entry>> {
     let mut by_script: BTreeMap<_, Vec<_>> = BTreeMap::new();
-    for (index, text) in orders.strings.iter().enumerate() {
-        let letter = text.parse::<char>().ok().filter(|it| it.is_alphabetic());
+    for &entry in entries {
+        let letter = values.cell(entry.row, 0).parse::<char>().ok().filter(|it| it.is_alphabetic());
         if let Some(script) = letter.and_then(|letter| Ucd::shipped().script(letter.into())) {
-            by_script
-                .entry(if script == "Hira" { "Kana" } else { script })
-                .or_default()
-                .push(index);
+            let script = if script == "Hira" { "Kana" } else { script };
+            by_script.entry(script).or_default().push(entry);
         }
     }
     by_script

@@ -113,7 +113,7 @@ impl Sort {
 
     fn sort(&self, mut table: Table, collation: &AnyCollation, decoder: &Decoder) -> Result<()> {
         let batches = input::batches(&self.files, table.format).collect::<Result<Vec<_>>>()?;
-        batches.iter().try_for_each(|batch| table.survey(batch))?;
+        batches.iter().flat_map(Batch::lines).try_for_each(|line| table.survey(&line))?;
         table.doubts.conclude(&table.columns, self.unique)?;
 
         let is_csv = table.format.is_csv;
@@ -150,7 +150,7 @@ impl Sort {
         let (mut earlier, mut problem) = (None::<Batch>, None);
         for batch in input::batches(&self.files, table.format) {
             let batch = batch?;
-            table.survey(&batch)?;
+            batch.lines().try_for_each(|line| table.survey(&line))?;
             let order = self.order(collation, &table.columns);
             let (mut above, mut cells) = (Vec::new(), Vec::new());
             if let Some(line) = earlier.as_ref().and_then(|batch| batch.lines().last()) {

@@ -84,13 +84,12 @@ impl RowOrder<'_> {
                 rows.reverse();
             }
             order::sort(self.collation, rows, |row| &row.cells[key].text);
-            if self.ties == Ties::Bytes {
-                let tie = |a: &&Row<'_>, b: &&Row<'_>| {
-                    order::compare(self.collation, &a.cells[key].text, &b.cells[key].text).is_eq()
-                };
-                rows.chunk_by_mut(tie)
-                    .for_each(|tied| tied.sort_by_key(|row| row.cells[key].bytes()));
-            }
+            self.ties.break_among(
+                self.collation,
+                rows,
+                |row| &row.cells[key].text,
+                |row| row.cells[key].bytes(),
+            );
             if direction == Direction::Descending {
                 rows.reverse();
             }
