@@ -3,9 +3,10 @@
 #[expect(dead_code, reason = "keys play no part here")]
 mod subjects;
 
+use fastrand::Rng;
 use precollate_codegen::Spec;
 use precollate_runtime::Collator;
-use subjects::{for_each_collation, random_pair};
+use subjects::{for_each_collation, random_pair, random_settings};
 
 fn collator(tag: &str) -> Collator {
     Spec::locale(tag).build_collator().unwrap()
@@ -57,6 +58,48 @@ fn it_finds_a_match_just_where_trying_every_cut_does() {
             (matches, trials) = (matches + usize::from(expected), trials + 1);
         }
     });
+    assert!(matches > trials / 4 && matches < trials * 9 / 10, "{matches} of {trials}");
+}
+
+/// Long runs are where the matcher drops what cannot matter, or gives up early.
+#[test]
+fn it_cuts_long_runs_as_trying_every_cut_does() {
+    const MARKS: &str = "\u{301}\u{308}\u{323}\u{334}\u{30A}\u{344}\u{F71}\u{F72}\u{F73}\u{34F}";
+    let rules = [
+        "",
+        "&z < a\u{301}\u{301} < a\u{323}\u{308} < a\u{30A}b < a0 &y < a\u{301}|b < 00|b < '-'|a",
+        "&z < \u{323}\u{301} < \u{308}b < \u{301}\u{301} < \u{334}\u{323}\u{30A}",
+        "&[last tertiary ignorable] = \u{F71}\u{F72} = '--' = \u{301}\u{308} &'-' < \u{323}",
+    ];
+    let (random, mut matches, mut trials) = (&mut Rng::with_seed(0), 0, 0);
+    let letters: Vec<char> = "ab-0٠7".chars().chain(MARKS.chars()).collect();
+    for rules in rules.into_iter().cycle().take(48) {
+        let collator = random_settings(Spec::rules(rules), random).build_collator().unwrap();
+        for _ in 0..60 {
+            let mut text = Vec::new();
+            for _ in 0..random.usize(1..5) {
+                let few = [(); 3].map(|()| letters[random.usize(..letters.len())]);
+                let (few, len) = (&few[random.usize(..3)..], [1, 1, 7, 20][random.usize(..4)]);
+                text.extend((0..len).map(|_| few[random.usize(..few.len())]));
+            }
+            let start = random.usize(..text.len());
+            let (end, rarity) = (random.usize(start..text.len()), random.u8(1..6));
+            let kept = text[start + 1..=end].iter().filter(|_| random.u8(..rarity) == 0);
+            let literal: String = text[start..=start].iter().chain(kept).collect();
+            let before = ["%".to_owned(), "_".repeat(start)];
+            let after = ["%".to_owned(), "_".repeat(text.len() - end - 1)];
+            let pattern =
+                format!("{}{literal}{}", before[random.usize(..2)], after[random.usize(..2)]);
+            let text = String::from_iter(text);
+            let expected = by_every_cut(&collator, &text, &pattern);
+            assert_eq!(
+                collator.like(&text, &pattern),
+                expected,
+                "{rules:?} {text:?} {pattern:?} {collator:?}"
+            );
+            (matches, trials) = (matches + usize::from(expected), trials + 1);
+        }
+    }
     assert!(matches > trials / 4 && matches < trials * 9 / 10, "{matches} of {trials}");
 }
 

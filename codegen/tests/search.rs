@@ -185,6 +185,14 @@ fn layouts_agree_and_matches_equal_their_needles() {
     });
 }
 
+/// U+034F has primaries here, but does not begin with one. So no match ends within the cluster.
+#[test]
+fn trimming_levels_does_not_change_where_a_match_may_end() {
+    let spec = Spec::rules("&\u{34F}ß <<<< \u{34F} [strength 2]");
+    check(&spec, "\u{34F}", "\u{34F}\u{34F}");
+    check(&spec, "\u{34F}", "⟦\u{34F}⟧ ");
+}
+
 /// Each of these would take hours if its time were quadratic.
 #[test]
 fn long_runs_are_read_a_bounded_number_of_times() {

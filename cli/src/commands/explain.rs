@@ -96,6 +96,7 @@ fn table(inspection: &Inspection, strings: &[Weighed<'_>]) -> Vec<Vec<String>> {
     let titles = [&["", "at", "text", "code"], &inspection.levels()[..], &["rule"]].concat();
     let mut lines = vec![titles.into_iter().map(String::from).collect()];
     for string in strings {
+        let mut position = 1;
         for (index, row) in string.rows.iter().enumerate() {
             let mut cells = vec![String::new(); 4];
             if index == 0 {
@@ -103,7 +104,8 @@ fn table(inspection: &Inspection, strings: &[Weighed<'_>]) -> Vec<Vec<String>> {
             }
             if index == 0 || string.rows[index - 1].part != row.part {
                 let codes = string.codes(collation, row.part.clone());
-                cells[1] = string.position(collation, row).to_string();
+                cells[1] = position.to_string();
+                position += codes.len();
                 cells[2] =
                     visible(&codes.iter().flatten().filter_map(character).collect::<String>());
                 cells[3] = hex(
@@ -132,12 +134,18 @@ fn rule(span: &Span) -> String {
     format!("{}:{}: {}", span.source().name(), span.line_and_column().0, visible(&words.join(" ")))
 }
 
+/// A cell that is wider than this pushes its own line aside, and does not widen the others.
+const WIDEST: usize = 100;
+
 fn aligned(lines: &[Vec<String>]) -> String {
-    let width =
-        |column: usize| lines.iter().filter_map(|line| line.get(column)).map(|it| it.width()).max();
+    let width = |column: usize| {
+        let widths = lines.iter().filter_map(|line| line.get(column)).map(|it| it.width());
+        widths.filter(|&width| width <= WIDEST).max()
+    };
     let widths: Vec<usize> = (0..).map_while(width).collect();
-    let padded =
-        |(cell, width): (&String, &usize)| cell.clone() + &" ".repeat(width + 2 - cell.width());
+    let padded = |(cell, width): (&String, &usize)| {
+        cell.clone() + &" ".repeat(width.saturating_sub(cell.width()) + 2)
+    };
     let line = |cells: &Vec<String>| cells.iter().zip(&widths).map(padded).collect::<String>();
     lines.iter().map(|cells| line(cells).trim_end().to_owned() + "\n").collect()
 }

@@ -1,6 +1,7 @@
 //! Takes a SQL collation apart into its levels, and a text into what weighs by itself.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use precollate_runtime::SqlCollation;
 use precollate_runtime::layout::sql::{
@@ -47,6 +48,9 @@ pub(super) fn padding(collation: &SqlCollation, level: usize) -> Vec<u8> {
     if is_padded { weight_string(&levels(collation)[level], &space) } else { Vec::new() }
 }
 
+/// No contraction has more bytes, so a cut is judged by this much of the text after it.
+const WINDOW: usize = 32;
+
 /// Cuts `text` wherever the weight strings of the two sides make up that of the whole.
 pub(super) fn rows(
     collation: &SqlCollation,
@@ -57,21 +61,34 @@ pub(super) fn rows(
     let weigh = |text: &[u8]| -> Vec<Vec<u8>> {
         levels.iter().map(|level| weight_string(level, text)).collect()
     };
-    let (mut rows, mut start, mut whole) = (Vec::new(), 0, weigh(text));
-    for end in 1..=text.len() {
-        let (part, rest) = (&text[start..end], &text[end..]);
-        if !encoding.codes(part).chain(encoding.codes(rest)).eq(encoding.codes(&text[start..])) {
-            continue;
-        }
-        let (weights, later) = (weigh(part), weigh(rest));
-        let joined = weights.iter().zip(&later).map(|(a, b)| [&a[..], b].concat());
-        if rest.is_empty() || joined.eq(whole.iter().cloned()) {
-            let codes: Vec<u32> = encoding.codes(part).map(|code| code.0).collect();
-            rows.push(Row { part: start..end, weights, rule: rule(&codes) });
-            (start, whole) = (end, later);
-        }
+    let row = |part: Range<usize>| {
+        let codes: Vec<u32> = encoding.codes(&text[part.clone()]).map(|code| code.0).collect();
+        Row { weights: weigh(&text[part.clone()]), rule: rule(&codes), part }
+    };
+    let is_cut = |start: usize, end: usize| {
+        let both = &text[start..text.len().min(end + WINDOW)];
+        let (part, rest) = both.split_at(end - start);
+        encoding.codes(part).chain(encoding.codes(rest)).eq(encoding.codes(both))
+            && levels.iter().all(|level| {
+                [part, rest].map(|it| weight_string(level, it)).concat()
+                    == weight_string(level, both)
+            })
+    };
+    let (mut rows, mut start) = (Vec::new(), 0);
+    while start < text.len() {
+        let mut ends = start + 1..text.len().min(start + 4 * WINDOW);
+        let end = ends.find(|&end| is_cut(start, end)).unwrap_or(text.len());
+        rows.push(row(std::mem::replace(&mut start, end)..end));
     }
-    rows
+    // Thai and Czech move some weights to the end, from however far away.
+    let adds_up = |(level, whole): (usize, &Vec<u8>)| {
+        rows.iter().flat_map(|row| &row.weights[level]).eq(whole)
+    };
+    if text.is_empty() || weigh(text).iter().enumerate().all(adds_up) {
+        rows
+    } else {
+        vec![row(0..text.len())]
+    }
 }
 
 fn weight_string(collation: &SqlCollation, text: &[u8]) -> Vec<u8> {

@@ -1,14 +1,16 @@
 //! Takes a text apart into its collation elements under a `Collator`.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::ops::Range;
 
-use precollate_ldml::Relation;
+use precollate_ldml::Rule;
 use precollate_runtime::Collator;
 use precollate_runtime::layout::Element;
 use precollate_source::Span;
 
-use super::row::{Row, last_rule};
+use super::row::Row;
 use crate::unicode::model::{Entry, elements_of};
 use crate::unicode::tailor::Tailored;
 
@@ -20,6 +22,10 @@ const LEVELS: [(&str, Range<usize>); 5] = [
     ("tertiary", 2..4),
     ("quaternary", 0..4),
 ];
+
+/// A part of more bytes is a huge number or run of marks, and is shown without its rules: the
+/// generator's way of matching is for short strings.
+const LONGEST_TRACED: usize = 2048;
 
 pub(super) fn level_names(collator: &Collator) -> Vec<&'static str> {
     let counted = LEVELS.iter().zip(collator.counted_levels());
@@ -43,11 +49,13 @@ pub(super) fn contractions(Tailored { base, overlay, .. }: &Tailored) -> Vec<Vec
 /// The weights come from the packed tables, and only their rules from the mappings, if given.
 pub(super) fn rows(collator: &Collator, tailored: Option<&Tailored>, text: &str) -> Vec<Row> {
     let (mut rows, mut unit, mut start) = (Vec::new(), Vec::new(), 0);
+    let tracer = tailored.map(|tailored| Tracer { tailored, rules: OnceCell::new() });
     collator.for_each_weighed(text, |element, weights, rest| {
         unit.push((element, weights));
         let Some(end) = rest else { return };
+        let tracer = tracer.as_ref().filter(|_| end - start <= LONGEST_TRACED);
         let traced =
-            tailored.map(|it| trace(it, &text[..start], &text[start..end])).unwrap_or_default();
+            tracer.map(|it| it.trace(&text[..start], &text[start..end])).unwrap_or_default();
         // Numbers and trimmed characters do not weigh as their mappings say.
         let is_mapped = traced.iter().map(|it| it.0.primary).eq(unit.iter().map(|it| it.0.primary));
         for (index, (_, weights)) in unit.drain(..).enumerate() {
@@ -63,31 +71,50 @@ pub(super) fn rows(collator: &Collator, tailored: Option<&Tailored>, text: &str)
     rows
 }
 
-/// The elements of `text` after `before`, each with the rule that made its mapping.
-fn trace(tailored: &Tailored, before: &str, text: &str) -> Vec<(Element, Option<Span>)> {
-    let normalization = &tailored.base.normalization;
-    let nfd = |text: &str| normalization.nfd(text.chars().map(u32::from));
-    let traced = |head: u32| {
-        let tag = |context: &[u32], suffix: &[u32], elements: &[Element]| {
-            // Only the mappings that the text can use are worth a search of the rules.
-            let is_wanted = tailored.overlay.get(head).is_some()
-                && suffix.iter().all(|part| nfd(text).contains(part))
-                && nfd(&[before, text].concat())
-                    .windows(context.len() + 1)
-                    .any(|it| it.starts_with(context));
-            let mapped = [&[head], suffix].concat();
-            let is_same =
-                |rule: &Relation| nfd(&rule.text) == mapped && nfd(&rule.context) == context;
-            let rule = is_wanted.then(|| last_rule(&tailored.rules, is_same)).flatten();
-            elements.iter().map(|&element| (element, rule.clone())).collect()
+/// The context and the text of a mapping, in NFD.
+type Mapped = (Vec<u32>, Vec<u32>);
+
+/// Finds the rules behind elements.
+struct Tracer<'a> {
+    tailored: &'a Tailored,
+    /// The last relation for each mapping, which overrides those before it.
+    rules: OnceCell<HashMap<Mapped, &'a Span>>,
+}
+
+impl Tracer<'_> {
+    fn nfd(&self, text: &str) -> Vec<u32> {
+        self.tailored.base.normalization.nfd(text.chars().map(u32::from))
+    }
+
+    fn rule(&self, mapped: &Mapped) -> Option<Span> {
+        let relations = self.tailored.rules.iter().filter_map(|rule| match rule {
+            Rule::Relation(it) => Some(((self.nfd(&it.context), self.nfd(&it.text)), &it.span)),
+            _ => None,
+        });
+        self.rules.get_or_init(|| relations.collect()).get(mapped).map(|&span| span.clone())
+    }
+
+    /// The elements of `text` after `before`, each with the rule that made its mapping.
+    fn trace(&self, before: &str, text: &str) -> Vec<(Element, Option<Span>)> {
+        let (tailored, text) = (self.tailored, self.nfd(text));
+        let traced = |head: u32| {
+            let tag = |context: &[u32], suffix: &[u32], elements: &[Element]| {
+                let mapped = (context.to_vec(), [&[head], suffix].concat());
+                let rule = tailored.overlay.get(head).and_then(|_| self.rule(&mapped));
+                elements.iter().map(|&element| (element, rule.clone())).collect()
+            };
+            let entry = tailored.entry(head);
+            let mut traced = Entry::new(tag(&[], &[], &entry.elements));
+            for it in entry.variants().filter(|it| it.suffix.iter().all(|it| text.contains(it))) {
+                traced.insert(it.context, it.suffix, tag(it.context, it.suffix, it.elements));
+            }
+            Cow::Owned(traced)
         };
-        let entry = tailored.entry(head);
-        let mut traced = Entry::new(tag(&[], &[], &entry.elements));
-        for it in entry.variants() {
-            traced.insert(it.context, it.suffix, tag(it.context, it.suffix, it.elements));
-        }
-        Cow::Owned(traced)
-    };
-    let before = nfd(before);
-    elements_of(&[before.clone(), nfd(text)].concat(), before.len(), normalization, traced)
+        let longest = |&head: &u32| tailored.entry(head).variants.keys().map(Vec::len).max();
+        let reach = text.iter().filter_map(longest).max().unwrap_or(0);
+        let start = before.char_indices().rev().take(reach).last().map_or(before.len(), |it| it.0);
+        let before = self.nfd(&before[start..]);
+        let whole = [&before[..], &text].concat();
+        elements_of(&whole, before.len(), &tailored.base.normalization, traced)
+    }
 }

@@ -3,18 +3,25 @@
 use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The decoded text of a file, or of a string given in code. Cheap to clone.
 #[derive(Clone, PartialEq)]
 pub struct Source(Arc<Named>);
 
-#[derive(PartialEq)]
 struct Named {
     name: String,
     /// The number of the line that the text starts on.
     first_line: usize,
     text: Cow<'static, str>,
+    /// Where each line but the first starts, once a place has been asked for.
+    line_starts: OnceLock<Vec<usize>>,
+}
+
+impl PartialEq for Named {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.name, self.first_line, &self.text) == (&other.name, other.first_line, &other.text)
+    }
 }
 
 impl Source {
@@ -29,7 +36,12 @@ impl Source {
         first_line: usize,
         text: impl Into<Cow<'static, str>>,
     ) -> Self {
-        Self(Arc::new(Named { name: name.into(), first_line, text: text.into() }))
+        Self(Arc::new(Named {
+            name: name.into(),
+            first_line,
+            text: text.into(),
+            line_starts: OnceLock::new(),
+        }))
     }
 
     /// The path, or a description of where the text came from.
@@ -86,10 +98,15 @@ impl Span {
 
     /// The line and the column in characters where the span starts, both counted from 1.
     pub fn line_and_column(&self) -> (usize, usize) {
-        let before = self.source.text().get(..self.range.start).unwrap_or_default();
-        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
-        let line = self.source.0.first_line + before.matches('\n').count();
-        (line, before[line_start..].chars().count() + 1)
+        let Named { first_line, text, line_starts, .. } = &*self.source.0;
+        let before = text.get(..self.range.start).unwrap_or_default();
+        let starts =
+            line_starts.get_or_init(|| text.match_indices('\n').map(|it| it.0 + 1).collect());
+        let passed = &starts[..starts.partition_point(|&start| start <= before.len())];
+        (
+            first_line + passed.len(),
+            before[passed.last().copied().unwrap_or(0)..].chars().count() + 1,
+        )
     }
 }
 

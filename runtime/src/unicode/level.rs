@@ -115,7 +115,7 @@ impl Setup<'_> {
 }
 
 /// Applies variable weighting, for which it has to remember one thing.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Shifter {
     after_variable: bool,
 }

@@ -13,6 +13,8 @@ pub(crate) mod headings;
 mod key;
 pub(crate) mod layout;
 mod level;
+#[cfg(feature = "alloc")]
+mod like;
 mod nfd;
 mod numeric;
 mod search;

@@ -36,10 +36,11 @@ impl Levels {
             Self::All => return None,
         };
         let trim = |elements: &[Element]| {
-            let mut left: Vec<Element> =
-                elements.iter().map(|&element| level(element, accents, case)).collect();
-            left.retain(|&element| element != Element::IGNORABLE);
-            if left.is_empty() { vec![Element::IGNORABLE] } else { left }
+            let left = elements.iter().map(|&element| level(element, accents, case)).enumerate();
+            // The first stays even without a weight, since it says whether a match may end before it.
+            left.filter(|&(index, it)| index == 0 || it != Element::IGNORABLE)
+                .map(|it| it.1)
+                .collect::<Vec<_>>()
         };
         Some(mappings.entries().into_iter().map(|(head, entry)| (head, entry.map(trim))).collect())
     }

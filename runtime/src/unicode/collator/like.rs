@@ -12,16 +12,16 @@
 //! c       a--c                 which is all of it
 //! ```
 //!
-//! Following one choice at a time and backing up takes exponential time. Keeping all the places that
-//! each step can reach takes polynomial time, and is why this needs an allocator.
+//! Following one choice at a time and backing up takes exponential time. This keeps all the places that
+//! each step can reach, and so needs an allocator. [`Literal`] finds them in one pass over the text.
 
 use alloc::borrow::Cow;
-use alloc::collections::BTreeSet;
 use alloc::string::String;
+use alloc::vec;
 use alloc::vec::Vec;
-use core::cmp::Ordering;
 
 use crate::CollatorView;
+use crate::unicode::like::Literal;
 
 impl CollatorView<'_> {
     /// Evaluates `text LIKE pattern` as PostgreSQL 18 does under a non-deterministic collation. It needs
@@ -31,8 +31,7 @@ impl CollatorView<'_> {
     /// whole, to its part of the text. A backslash makes the next character an ordinary one, and a
     /// pattern that ends in an unpaired one matches nothing.
     ///
-    /// The time is polynomial, and for ordinary text in proportion to the product of the two lengths
-    /// at most.
+    /// The time is at most in proportion to the product of the two lengths.
     ///
     /// # Examples
     ///
@@ -58,20 +57,25 @@ impl CollatorView<'_> {
     /// ```
     pub fn like_with_escape(&self, text: &str, pattern: &str, escape: &str) -> bool {
         let mut steps = Steps { rest: pattern, escape: escape.chars().next() }.peekable();
-        let mut places = Places::Only(BTreeSet::from([0]));
+        let mut places = Places::Only(vec![0]);
         while let Some(step) = steps.next() {
             let Some(first) = places.first() else { return false };
             places = match step {
                 Step::AnyRun => Places::From(first),
                 Step::AnyOne => places.one_further(text),
                 Step::Unfinished => return false,
-                Step::Literal(literal) if steps.peek().is_none() => {
-                    return places.rests(text).any(|rest| self.compare(rest, &literal).is_eq());
-                }
-                Step::Literal(literal) => {
-                    let is_first_enough = matches!(steps.peek(), Some(Step::AnyRun));
-                    Literal::new(self, &literal).ends(text, &places, is_first_enough)
-                }
+                Step::Literal(literal) => match (&places, steps.peek()) {
+                    (Places::Only(offsets), None) if offsets.len() == 1 => {
+                        let rest = text.get(first..).filter(|rest| !rest.is_empty());
+                        return rest.is_some_and(|rest| self.compare(rest, &literal).is_eq());
+                    }
+                    (_, next) => {
+                        // Before a `%` the first end is enough: it leads to every later place.
+                        let only_first = matches!(next, Some(Step::AnyRun));
+                        let literal = Literal::new(&self.0, &literal, text);
+                        Places::Only(literal.ends(places.starts(text), only_first))
+                    }
+                },
             };
         }
         match places {
@@ -139,7 +143,8 @@ impl<'a> Steps<'a> {
 enum Places {
     /// This one, and each after it.
     From(usize),
-    Only(BTreeSet<usize>),
+    /// These, in order.
+    Only(Vec<usize>),
 }
 
 impl Places {
@@ -153,82 +158,20 @@ impl Places {
     fn one_further(&self, text: &str) -> Self {
         let after = |offset: &usize| Some(offset + text.get(*offset..)?.chars().next()?.len_utf8());
         match self {
-            Self::From(offset) => after(offset).map_or(Self::Only(BTreeSet::new()), Self::From),
+            Self::From(offset) => after(offset).map_or(Self::Only(Vec::new()), Self::From),
             Self::Only(offsets) => Self::Only(offsets.iter().filter_map(after).collect()),
         }
     }
 
-    /// What is left of the text at each place, longest first.
+    /// The places where a literal may start, in order.
     ///
     /// The end of the text is left out: PostgreSQL matches no literal there, not even an ignorable one.
-    fn rests<'a>(&self, text: &'a str) -> impl Iterator<Item = &'a str> {
+    fn starts(&self, text: &str) -> impl Iterator<Item = usize> {
         let (from, only) = match self {
-            Self::From(offset) => (*offset, None),
-            Self::Only(offsets) => (text.len(), Some(offsets)),
+            Self::From(offset) => (*offset, &[][..]),
+            Self::Only(offsets) => (text.len(), &offsets[..]),
         };
-        let offsets = (from..text.len()).chain(only.into_iter().flatten().copied());
-        offsets.filter_map(|offset| text.get(offset..)).filter(|rest| !rest.is_empty())
-    }
-}
-
-/// A literal that is followed by a wildcard, so that its piece may end anywhere.
-struct Literal<'a> {
-    collator: &'a CollatorView<'a>,
-    text: &'a str,
-    key: Vec<u8>,
-    /// Room for the bounds of a piece.
-    bound: Vec<u8>,
-}
-
-impl<'a> Literal<'a> {
-    fn new(collator: &'a CollatorView<'a>, text: &'a str) -> Self {
-        let mut key = Vec::new();
-        collator.write_key_to(text, |piece| key.extend_from_slice(piece));
-        Self { collator, text, key, bound: Vec::new() }
-    }
-
-    /// The ends of the pieces that start at one of `starts` and equal the literal. Before a `%` the
-    /// first end is enough, since every later place can be reached from it.
-    fn ends(&mut self, text: &str, starts: &Places, is_first_enough: bool) -> Places {
-        let (mut ends, mut limit) = (BTreeSet::new(), text.len());
-        for rest in starts.rests(text) {
-            let start = text.len() - rest.len();
-            let Some(room) = text.get(start..limit) else { break };
-            let mut next_look_ahead = 1;
-            for piece in (0..=room.len()).filter_map(|len| room.get(..len)) {
-                let order = self.collator.compare(piece, self.text);
-                if order.is_eq() {
-                    ends.insert(start + piece.len());
-                    if is_first_enough {
-                        limit = start + piece.len();
-                        break;
-                    }
-                } else if piece.len() >= next_look_ahead {
-                    if !self.may_begin_with(piece, order) {
-                        break;
-                    }
-                    // Looking ahead reads the whole piece, so do it only as the piece doubles.
-                    next_look_ahead = 2 * piece.len();
-                }
-            }
-        }
-        Places::Only(ends)
-    }
-
-    /// Whether more text could make `piece` equal to the literal, against which it compares as
-    /// `order`. All that begins with a piece has its key between that piece's bounds.
-    fn may_begin_with(&mut self, piece: &str, order: Ordering) -> bool {
-        loop {
-            let written = match order {
-                Ordering::Less => self.collator.write_upper_bound(piece, &mut self.bound),
-                _ => self.collator.write_lower_bound(piece, &mut self.bound).map(Some),
-            };
-            match written.map(|len| self.bound.get(..len?)) {
-                Ok(None) => return true,
-                Ok(Some(upper)) if order.is_lt() => return *self.key < *upper,
-                Ok(Some(lower)) => return *lower <= *self.key,
-                Err(error) => self.bound.resize(2 * error.needed, 0),
-            }
-        }
+        let offsets = (from..text.len()).chain(only.iter().copied());
+        offsets.filter(|&offset| offset < text.len() && text.is_char_boundary(offset))
     }
 }

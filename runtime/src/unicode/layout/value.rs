@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::num::NonZero;
 use core::ops::Range;
 
-use super::{Element, Label, Minor, Primary, Store, Tables, Traits};
+use super::{Element, Label, Minor, Payload, Primary, Store, Tables, Traits};
 
 /// Where a value is: its index, a bit that says if it is in the overlay, and a bit that is set.
 #[derive(Clone, Copy)]
@@ -97,6 +97,21 @@ impl<'a> Tables<'a> {
         edges.map(|edge| labels.get(edge)).filter(|label| label % 2 == 0).map(|label| label / 2)
     }
 
+    /// The matches that are one character longer than this one, on either side.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn longer(&self, from: Value) -> impl Iterator<Item = Value> {
+        let store = self.store(from.site);
+        let edges = (from.may_go_on() || from.has_context()).then(|| self.edges(from)).flatten();
+        let site = move |edge| Site::new(store.runs() + edge, from.site.is_overlay());
+        edges.into_iter().flatten().map(move |edge| store.value(site(edge), 0))
+    }
+
+    /// The number of edges in both stores.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn edge_count(&self) -> u32 {
+        self.base.edge_labels.len.saturating_add(self.overlay.map_or(0, |it| it.edge_labels.len))
+    }
+
     #[inline(always)]
     fn edges(&self, from: Value) -> Option<Range<u32>> {
         let store = self.store(from.site);
@@ -124,6 +139,18 @@ impl<'a> Tables<'a> {
         let store = self.store(value.site);
         let minor = Minor(store.minors.get(store.patterns.get(value.site.index())));
         Element { primary: self.primary(value), minor }
+    }
+
+    /// The elements of a match, or of a character that does not decompose.
+    pub(crate) fn elements(&self, value: Value) -> impl Iterator<Item = Element> {
+        let (only, (mut site, len)) = match value.traits().payload() {
+            Payload::Expansion => (None, self.expansion(value)),
+            Payload::Single => (Some(self.element(value)), (Site::FIRST, 0)),
+            _ => {
+                (Some(Element::common(self.implicit.primary(value.code_point()))), (Site::FIRST, 0))
+            }
+        };
+        only.into_iter().chain((0..len).map(move |_| self.element(site.take_next())))
     }
 
     /// The primary of a value that is a single element.

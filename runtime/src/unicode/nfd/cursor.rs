@@ -149,6 +149,14 @@ impl Cursor {
     }
 }
 
+/// The pieces of a text, with its marks in the order that they have there.
+#[cfg(feature = "alloc")]
+pub(crate) fn pieces<'a>(tables: &'a Tables<'a>, text: &'a str) -> impl Iterator<Item = Value> {
+    let (text, mut place) =
+        (Decomposed { tables, text: Text::Utf8(text.as_bytes()) }, Place::at(0));
+    core::iter::from_fn(move || text.step(&mut place))
+}
+
 /// The weights of the identical level: the code points in NFD plus 2, and 1 for a field separator.
 pub(crate) fn identical_weights<'a>(
     tables: &'a Tables<'a>,

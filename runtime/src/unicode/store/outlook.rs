@@ -5,7 +5,7 @@
 use core::cmp::{max_by, min_by};
 
 use super::StoreReader;
-use crate::unicode::layout::{Element, Label, Payload, Primary, Value};
+use crate::unicode::layout::{Element, Label, Primary, Value};
 use crate::unicode::nfd::{Cursor, Place, class_of};
 use crate::unicode::numeric::Number;
 use crate::unicode::setup::Setup;
@@ -163,13 +163,8 @@ fn add_all(reader: &StoreReader<'_>, found: Value, span: &mut Span, depth: usize
 }
 
 fn add(reader: &StoreReader<'_>, value: Value, span: &mut Span) -> Option<()> {
-    let tables = reader.scan.text.tables;
-    match value.traits().payload() {
-        Payload::Absent => Some(()),
-        Payload::Expansion => {
-            let (mut site, len) = tables.expansion(value);
-            span.add(reader.setup, (0..len).map(|_| tables.element(site.take_next())))
-        }
-        _ => span.add(reader.setup, [tables.element(value)]),
+    if value.is_present() {
+        span.add(reader.setup, reader.scan.text.tables.elements(value))?;
     }
+    Some(())
 }
