@@ -4,6 +4,7 @@ pub use crate::interface::{InPlaceSort, Sealed};
 pub use crate::packed::*;
 pub use crate::text::hangul::Syllable;
 pub use crate::unicode::layout::*;
+pub use crate::unicode::setup::Setup;
 
 /// Changes whenever generated code has to be generated again.
 pub const VERSION: u32 = 3;

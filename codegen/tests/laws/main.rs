@@ -1,5 +1,5 @@
-//! The laws that hold for every collation and setting, on seeded random strings. The small layout makes
-//! its keys from the stores alone, so they are the witness for every fast path of either layout.
+//! The laws that hold for every collation and setting, on seeded random strings. `write_key_chars` reads
+//! the stores alone, so its keys are the witness for every fast path of either layout.
 
 mod rules;
 #[path = "../subjects/mod.rs"]
@@ -16,9 +16,16 @@ fn both_layouts(spec: Spec) -> Result<[Collator; 2], Error> {
     Ok([spec.build_collator()?, spec.optimize_for_size().build_collator().unwrap()])
 }
 
+/// The key that the stores give.
+fn witness(collator: &Collator, text: &str) -> Vec<u8> {
+    let mut key = vec![0; collator.max_key_len(text.len())];
+    let len = collator.write_key_chars(text.chars(), &mut key).unwrap();
+    key[..len].to_vec()
+}
+
 /// The order that the stores give.
 fn by_keys(small: &Collator, a: &str, b: &str) -> Ordering {
-    key(small, a.as_bytes()).cmp(&key(small, b.as_bytes()))
+    witness(small, a).cmp(&witness(small, b))
 }
 
 fn check_pair(flat: &Collator, small: &Collator, a: &str, b: &str) {
@@ -30,7 +37,7 @@ fn check_pair(flat: &Collator, small: &Collator, a: &str, b: &str) {
         )
     };
     let utf16 = |text: &str| text.encode_utf16().collect::<Vec<u16>>();
-    let (key_a, key_b) = (key(small, a.as_bytes()), key(small, b.as_bytes()));
+    let (key_a, key_b) = (witness(small, a), witness(small, b));
     let order = key_a.cmp(&key_b);
     assert!(
         !key_a.contains(&0) && key_a.len() <= flat.max_key_len(a.len()),

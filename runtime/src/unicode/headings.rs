@@ -1,5 +1,6 @@
 //! The headings of an index (UTS #35 part 5, "Collation Indexes").
 
+use core::cmp::Ordering;
 use core::fmt;
 
 use crate::Collator;
@@ -87,13 +88,19 @@ impl Headings {
         with_elements!(&self.collator.0, text.as_ref(), |elements| self.position_of(elements))
     }
 
-    fn position_of(&self, elements: &mut impl Elements) -> usize {
-        let after = self.sections.partition_point(|section| {
-            elements.seek(0);
-            let next =
-                || Shifter::default().next_weight(&self.collator.0, Level::Primary, elements);
-            let primaries = core::iter::repeat_with(next).take(section.start.len());
-            section.start.iter().copied().le(primaries)
+    fn position_of<E: Elements>(&self, elements: &mut E) -> usize {
+        let next = |elements: &mut E| {
+            Shifter::default().next_weight(&self.collator.0, Level::Primary, elements)
+        };
+        let first = next(elements);
+        let after = self.sections.partition_point(|section| match *section.start {
+            [own, _, ..] if own == first => {
+                elements.seek(0);
+                section.start.iter().map(|own| own.cmp(&next(elements))).find(|it| it.is_ne())
+                    != Some(Ordering::Greater)
+            }
+            [own, ..] => own <= first,
+            [] => true,
         });
         self.sections.get(after.wrapping_sub(1)).map_or(0, |section| section.label)
     }

@@ -4,6 +4,7 @@
 //! joins them with settings. By that, [`store`] and [`flat`] read [`elements`], [`level`] turns elements
 //! into weights, and [`compare`], [`key`] and [`search`] use those. [`collator`] is the public type.
 
+mod cells;
 pub(crate) mod collator;
 pub(crate) mod compare;
 mod elements;
@@ -19,5 +20,5 @@ mod nfd;
 mod numeric;
 mod search;
 pub(crate) mod settings;
-mod setup;
+pub(crate) mod setup;
 mod store;

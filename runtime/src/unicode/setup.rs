@@ -9,7 +9,8 @@ use crate::unicode::numeric::{self, Number};
 
 /// Tables and options, and what follows from the two.
 #[derive(Clone, Copy)]
-pub(crate) struct Setup<'a> {
+#[allow(missing_debug_implementations, reason = "only generated source names it")]
+pub struct Setup<'a> {
     /// By value, so that the compiler sees the layout of a static, and drops the other layout's code.
     pub(crate) tables: Tables<'a>,
     pub(crate) options: Options,
@@ -30,6 +31,8 @@ pub(crate) struct Rare {
     pub(crate) numeric: Option<fn(&Tables, &Text<'_>, &mut Number) -> Option<Element>>,
     pub(crate) store_numbers: Option<fn(&mut Scan<'_>) -> Element>,
     pub(crate) ascii_numbers: Option<fn(&Flat, &[u8], &[u8], usize) -> Option<Ordering>>,
+    /// The same in the small layout, from places before which the primaries are equal.
+    pub(crate) ranked_numbers: Option<ShortCut>,
     pub(crate) backwards: Option<fn(&Setup, &[Text<'_>; 2]) -> Ordering>,
     pub(crate) context: Option<fn(&Scan<'_>, Value, &mut u32) -> Value>,
     pub(crate) mark_heads: Option<fn(&mut Scan<'_>, Value) -> Value>,
@@ -39,8 +42,10 @@ pub(crate) struct Rare {
 /// The small layout's short cuts through the store, for characters without a rank of their own.
 pub(crate) struct ShortCuts {
     pub(crate) is_closed: fn(&Setup, &Ranks, &Text<'_>, usize) -> bool,
-    pub(crate) order: fn(&Setup, &Ranks, &[Text<'_>; 2], [usize; 2]) -> Option<Ordering>,
+    pub(crate) order: ShortCut,
 }
+
+type ShortCut = fn(&Setup, &Ranks, &[Text<'_>; 2], [usize; 2]) -> Option<Ordering>;
 
 impl<'a> Setup<'a> {
     /// The flat tables, which only the default layout has.

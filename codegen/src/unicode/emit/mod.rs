@@ -18,8 +18,14 @@ use crate::emit::{Emit, Output};
 impl Emit for Collator {
     fn emit(&self, output: &mut Output) -> TokenStream {
         let (tables, options) = self.layout();
+        let has_cells = !tables.cells.is_empty();
         let (tables, options) = (tables.emit(output), options.emit(output));
-        quote!(runtime::Collator::from_layout(#tables, #options))
+        let collator = quote!(runtime::Collator::from_layout(#tables, #options));
+        if !has_cells {
+            return collator;
+        }
+        let twin = output.shared(&quote!(runtime::layout::Setup), &quote!(#collator.make_twin()));
+        quote!(#collator.with_twin(#twin))
     }
 }
 
@@ -55,12 +61,13 @@ impl Emit for Options {
 
 impl Emit for Tables<'static> {
     fn emit(&self, output: &mut Output) -> TokenStream {
-        let Self { base, overlay, implicit, cache, facts } = *self;
+        let Self { base, overlay, implicit, cache, cells, facts } = *self;
         let (base, overlay, implicit, cache) =
             (base.emit(output), overlay.emit(output), implicit.emit(output), cache.emit(output));
-        let facts = facts.emit(output);
+        let (cells, facts) = (output.bytes("cells", cells), facts.emit(output));
         quote!(runtime::layout::Tables {
-            base: #base, overlay: #overlay, implicit: #implicit, cache: #cache, facts: #facts
+            base: #base, overlay: #overlay, implicit: #implicit, cache: #cache, cells: #cells,
+            facts: #facts
         })
     }
 }

@@ -30,6 +30,8 @@ pub(super) struct Alphabet {
     pub(super) ranges: Vec<Range<u32>>,
     /// The large scripts that the collation is for, which get one rank for all their characters.
     pub(super) large: Vec<Range<u32>>,
+    /// Its other letters, with their capitals.
+    pub(super) own: Vec<u32>,
 }
 
 impl Alphabet {
@@ -50,9 +52,12 @@ impl Alphabet {
         });
 
         let capitals = own.iter().filter_map(|&it| char::from_u32(it)?.to_uppercase().next());
+        let own: Vec<u32> = own.iter().copied().chain(capitals.map(u32::from)).collect();
         let scripts = own.iter().filter(|&&letter| letter >= 0x370).map(|it| it - it % SCRIPT);
         let kept = keep.into_iter().flat_map(|keep| keep.ranges());
-        let wanted = (own.iter().copied().chain(capitals.map(u32::from)))
+        let wanted = own
+            .iter()
+            .copied()
             .chain(EVERYDAY.into_iter().flatten())
             .chain(scripts.flat_map(|start| (start..start + SCRIPT).step_by(CHUNK as usize)))
             .chain(WIDESPREAD.into_iter().flatten())
@@ -68,7 +73,7 @@ impl Alphabet {
                 chunks.push(code_point / CHUNK);
             }
         }
-        Self { ranges: join(&chunks), large }
+        Self { ranges: join(&chunks), large, own }
     }
 }
 

@@ -4,6 +4,7 @@
 
 mod alphabet;
 mod automaton;
+mod cells;
 mod describe;
 mod flat;
 mod implicit;
@@ -108,10 +109,16 @@ pub(crate) fn tables(
         kept,
         digests: fingerprint::digests(collation, &groups, repertoire),
     }));
-    Tables { base: base_store, overlay, implicit, cache: cache(collation, &groups, scope), facts }
+    let (cache, cells) = cache(collation, &groups, scope);
+    Tables { base: base_store, overlay, implicit, cache, cells, facts }
 }
 
-fn cache(collation: &Tailored, groups: &Groups, scope: &Scope<'_>) -> Cache<'static> {
+/// The cache, and the cells if the layout has any.
+fn cache(
+    collation: &Tailored,
+    groups: &Groups,
+    scope: &Scope<'_>,
+) -> (Cache<'static>, &'static [u8]) {
     let Scope { layout, repertoire, letters } = *scope;
     let (base, shared) = (collation.base, SHARED.of(collation.base));
     let base_joins =
@@ -120,17 +127,18 @@ fn cache(collation: &Tailored, groups: &Groups, scope: &Scope<'_>) -> Cache<'sta
     match (layout, repertoire) {
         (Layout::Small, _) => {
             let alphabet = Alphabet::choose(collation, letters, repertoire.map(|it| &it.asked));
-            Cache::Ranks(ranks::ranks(&describer, groups, alphabet, letters))
+            let cells = cells::cells(&describer, &alphabet).leak();
+            (Cache::Ranks(ranks::ranks(&describer, groups, alphabet, letters)), cells)
         }
         (Layout::Default, Some(repertoire)) => {
-            Cache::Flat(flat::trimmed(&describer, groups, repertoire))
+            (Cache::Flat(flat::trimmed(&describer, groups, repertoire)), &[])
         }
         (Layout::Default, None) => {
             let blocks = shared.blocks.get_or_init(|| {
                 let untailored = Tailored::untailored(base);
                 BaseBlocks::living(&Describer::new(&untailored, None, || base_joins().clone()))
             });
-            Cache::Flat(flat::tailored(&describer, groups, blocks, base_joins(), letters))
+            (Cache::Flat(flat::tailored(&describer, groups, blocks, base_joins(), letters)), &[])
         }
     }
 }

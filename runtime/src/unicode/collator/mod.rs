@@ -17,7 +17,7 @@ pub use self::settings::{Setting, UnsupportedSetting};
 use crate::Alternate;
 use crate::unicode::compare::backwards;
 use crate::unicode::compare::flat::numbers;
-use crate::unicode::compare::small::{prevowels, unranked};
+use crate::unicode::compare::small::{self, prevowels, unranked};
 use crate::unicode::layout::{Cache, LatinRank, Options, Primary, Tables, Unranked};
 use crate::unicode::numeric;
 use crate::unicode::setup::{Rare, Setup};
@@ -47,7 +47,13 @@ pub type Collator = CollatorView<'static>;
 
 /// A [`Collator`] whose tables are borrowed for `'a`, rather than static.
 #[derive(Clone, Copy)]
-pub struct CollatorView<'a>(pub(crate) Setup<'a>);
+pub struct CollatorView<'a>(
+    pub(crate) Setup<'a>,
+    /// The *twin*: that setup again, without its cells, in a static of its own. Comparing is given the
+    /// twin. So in an image that only compares nothing refers to this collator, and the linker drops it
+    /// together with the cells.
+    Option<&'a Setup<'a>>,
+);
 
 impl<'a> CollatorView<'a> {
     #[doc(hidden)]
@@ -63,11 +69,12 @@ impl<'a> CollatorView<'a> {
             Cache::Flat(_) => (true, None),
             Cache::Ranks(ranks) => (false, ranks.unranked),
         };
-        let has_ascii_numbers = options.numeric && is_flat && facts.has_ascii_digits;
+        let has_ascii_numbers = options.numeric && facts.has_ascii_digits;
         let rare = Rare {
             numeric: only_if(options.numeric, numeric::next_element),
             store_numbers: only_if(options.numeric, store::numbers::next_element),
-            ascii_numbers: only_if(has_ascii_numbers, numbers::compare),
+            ascii_numbers: only_if(has_ascii_numbers && is_flat, numbers::compare),
+            ranked_numbers: only_if(has_ascii_numbers && !is_flat, small::numbers::order),
             backwards: only_if(
                 options.backwards,
                 if is_flat { backwards::in_flat } else { backwards::in_store },
@@ -80,14 +87,34 @@ impl<'a> CollatorView<'a> {
                 None => None,
             },
         };
-        Self(Setup {
+        let setup = Setup {
             tables,
             options,
             variable_top: Primary::top_of(last_variable),
             floor: Primary::top_of(floor),
             latin_floor: LatinRank::groups_to(floor),
             rare,
-        })
+        };
+        Self(setup, None)
+    }
+
+    /// The twin for generated source to put in a static.
+    #[doc(hidden)]
+    pub const fn make_twin(&self) -> Setup<'a> {
+        Setup { tables: Tables { cells: &[], ..self.0.tables }, ..self.0 }
+    }
+
+    /// A 64-bit program would gain nothing by the twin.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn with_twin(self, twin: &'a Setup<'a>) -> Self {
+        if cfg!(target_pointer_width = "64") { self } else { Self(self.0, Some(twin)) }
+    }
+
+    /// The setup for comparing.
+    #[inline(always)]
+    pub(crate) fn twin(&self) -> &Setup<'a> {
+        self.1.filter(|_| !cfg!(target_pointer_width = "64")).unwrap_or(&self.0)
     }
 
     #[doc(hidden)]
@@ -143,8 +170,7 @@ macro_rules! with_elements {
             None => {
                 $(let $reverse = $crate::unicode::key::reverser($setup);)?
                 $crate::unicode::collator::call(#[inline(never)] move || {
-                    let text = $crate::text::Unit::text($text);
-                    let $elements = &mut $crate::unicode::store::StoreReader::new($setup, text, 0);
+                    let $elements = &mut $crate::unicode::cells::CellReader::new($setup, $text);
                     $body
                 })
             }

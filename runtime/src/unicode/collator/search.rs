@@ -5,10 +5,9 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use crate::CollatorView;
-use crate::text::Unit;
+use crate::unicode::cells::CellReader;
 use crate::unicode::flat::FlatReader;
 use crate::unicode::search::{Anchor, Progress, Searched, next_match};
-use crate::unicode::store::StoreReader;
 
 /// Searching, under the collation's strength and settings (UTS #10 section 8).
 ///
@@ -147,8 +146,8 @@ impl CollatorView<'_> {
                 next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
             None => {
-                let [scan, pattern] =
-                    &mut units.map(|units| StoreReader::new(&self.0, Unit::text(units), 0));
+                let reader = |units| CellReader::new(&self.0, units);
+                let (scan, pattern) = (&mut reader(units[0]), &mut reader(units[1]));
                 next_match(&self.0, (text, scan), (needle, pattern), anchor, progress)
             }
         }

@@ -40,16 +40,24 @@ impl Minors {
         if weight == self.common {
             self.run += 1;
         } else if weight != 0 {
-            match self.take_run(sink) {
-                0 => {}
-                run if weight < self.common => sink.push(FIRST_RUN + 2 * run - 1),
-                run => sink.push(LAST_RUN + 1 - run),
-            }
-            self.push_uncommon(setup, weight, sink);
+            self.end_run(setup, weight, sink);
         }
     }
 
-    #[inline(always)]
+    /// A device has one copy of this for all levels, which saves flash.
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn end_run(&mut self, setup: &Setup, weight: Weight, sink: &mut impl Sink) {
+        match self.take_run(sink) {
+            0 => {}
+            run if weight < self.common => sink.push(FIRST_RUN + 2 * run - 1),
+            run => sink.push(LAST_RUN + 1 - run),
+        }
+        self.push_uncommon(setup, weight, sink);
+    }
+
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     pub(super) fn finish(&mut self, sink: &mut impl Sink) {
         let run = self.take_run(sink);
         sink.push(if run == 0 { END } else { FIRST_RUN + 2 * run - 2 });

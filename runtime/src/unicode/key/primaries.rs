@@ -44,7 +44,8 @@ impl<'a> Primaries<'a> {
         sink.push_weight(primary.0);
     }
 
-    #[inline(always)]
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn move_to(&mut self, place: u8, sink: &mut impl Sink) {
         let is_lower = place < self.place;
         match place.abs_diff(core::mem::replace(&mut self.place, place)) {

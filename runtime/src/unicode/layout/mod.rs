@@ -1,5 +1,6 @@
 //! The tables of a [`Collator`](crate::Collator), as generated code fills them in.
 
+mod cells;
 mod element;
 mod flat;
 mod implicit;
@@ -8,6 +9,8 @@ mod store;
 mod tables;
 mod value;
 
+pub use cells::Cell;
+pub(crate) use cells::Cells;
 pub use element::{Case, Element, Minor, Primary};
 pub(crate) use flat::List;
 pub use flat::{

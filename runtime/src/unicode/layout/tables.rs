@@ -15,6 +15,8 @@ pub struct Tables<'a> {
     pub implicit: &'a Implicit<'a>,
     /// What stands in front of the stores.
     pub cache: Cache<'a>,
+    /// The [cells](super::Cell) of the small layout. Without them keys and search are only slower.
+    pub cells: &'a [u8],
     /// All else.
     pub facts: &'a Facts<'a>,
 }

@@ -57,7 +57,9 @@ pub(crate) fn compare<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -
         return Ordering::Equal;
     }
     let texts = &[U::text(a), U::text(b)];
-    let short_cut = setup.rare.unranked.and_then(|it| (it.order)(setup, ranks, texts, starts));
+    let short_cut =
+        (setup.rare.ranked_numbers.and_then(|order| order(setup, ranks, texts, starts)))
+            .or_else(|| (setup.rare.unranked?.order)(setup, ranks, texts, starts));
     short_cut.unwrap_or_else(|| levels::in_store(setup, texts, starts))
 }
 
@@ -100,8 +102,14 @@ fn back_up<U: Unit>(setup: &Setup, ranks: &Ranks, text: &[U], mut at: usize) -> 
                 (unranked.is_closed)(setup, ranks, &U::text(text), start)
             }
             _ if rank.group() > setup.floor.group() => !rank.has(Flags::HEAD),
-            // It may be a digit or a mark, and every mark is a tail.
-            _ => !rank.has(Flags::HEAD | Flags::TAIL) && !setup.options.numeric,
+            // A digit is in the group of the floor, or has no rank.
+            _ if setup.options.numeric
+                && (rank.is_vague() || rank.group() == setup.floor.group()) =>
+            {
+                false
+            }
+            // It may be a mark, and every mark is a tail.
+            _ => !rank.has(Flags::HEAD | Flags::TAIL),
         };
         // In ill-formed text, the character at `start` may end sooner.
         if is_closed && end == at {
@@ -142,7 +150,11 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
             if rank.group() > setup.floor.group() {
                 return rank;
             }
-            if rank.is_vague() || rank.group() > setup.variable_top.group() {
+            // Only under numeric ordering is the floor above what is shifted. It is then the digits' group.
+            if rank.group() > setup.variable_top.group() {
+                return if rank.group() < setup.floor.group() { rank } else { Rank::UNKNOWN };
+            }
+            if rank.is_vague() {
                 return Rank::UNKNOWN;
             }
         }

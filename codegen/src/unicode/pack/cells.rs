@@ -1,0 +1,95 @@
+//! Builds the cells of the small layout, from the same descriptions as the flat tables.
+
+use std::cmp::Reverse;
+use std::ops::{Range, RangeInclusive};
+
+use precollate_runtime::layout::{Cell, Flags, Style, Syllable};
+
+use super::alphabet::Alphabet;
+use super::describe::{Describer, Shape};
+
+const ASCII: Range<u32> = 0x20..0x80;
+/// The accented letters that names hold in any language of the Latin script.
+const LATIN_1: Range<u32> = 0xC0..0x100;
+/// Letters this close share a range, since each range makes the later ones slower to find.
+const MAX_GAP: u32 = 48;
+/// The most cells beyond ASCII: 1 KiB.
+const BUDGET: u32 = 256;
+
+/// The cells of ASCII, and of an alphabet's own letters as far as there is room.
+pub(super) fn cells(describer: &Describer<'_>, alphabet: &Alphabet) -> Vec<u8> {
+    let mut cells = Builder { describer, styles: vec![Style::COMMON] };
+    // Styles may run out, so the language's own letters have the first choice.
+    let ascii: Vec<Cell> = ASCII.map(|code_point| cells.cell(code_point)).collect();
+    let mut wanted = alphabet.own.clone();
+    if alphabet.large.is_empty() && wanted.iter().all(|it| matches!(it, ..0x370 | 0x1E00..0x1F00)) {
+        wanted.extend(LATIN_1);
+    }
+    wanted.retain(|&it| (ASCII.end..0x1_0000).contains(&it) && cells.cell(it).is_listed());
+    let mut ranges = ranges(wanted);
+    // A cell for a leading jamo tells the runtime that it may take syllables apart.
+    ranges.retain(|range| !Syllable::JAMO[0].clone().any(|jamo| range.contains(&jamo)));
+    if alphabet.large.iter().any(|script| script.contains(Syllable::ALL.start()))
+        && describer.keeps_all(Syllable::ALL)
+        && describer.syllables_are_in_order()
+        && Syllable::JAMO.into_iter().flatten().all(|jamo| cells.cell(jamo).is_listed())
+    {
+        ranges.splice(..0, Syllable::JAMO);
+    }
+
+    let mut words = Vec::new();
+    for range in ranges {
+        words.push(range.start() | (range.end() - range.start() + 1) << 16);
+        words.extend(range.map(|code_point| cells.cell(code_point).0));
+    }
+    cells.styles.resize(ASCII.start as usize, Style::COMMON);
+    let fixed = cells.styles.iter().map(|style| style.0).chain(ascii.iter().map(|cell| cell.0));
+    fixed.chain(words).flat_map(u32::to_le_bytes).collect()
+}
+
+/// Ranges that hold the `wanted` code points, the fullest first.
+fn ranges(mut wanted: Vec<u32>) -> Vec<RangeInclusive<u32>> {
+    wanted.sort_unstable();
+    wanted.dedup();
+    let mut groups: Vec<&[u32]> = wanted.chunk_by(|a, b| b - a <= MAX_GAP).collect();
+    groups.sort_by_key(|group| Reverse(group.len()));
+    let mut room = BUDGET;
+    let all = groups.into_iter().map(|group| group[0]..=group[group.len() - 1]);
+    all.map_while(|range| {
+        let len = room.min(range.end() - range.start() + 1);
+        room -= len;
+        (len > 0).then(|| *range.start()..=range.start() + len - 1)
+    })
+    .collect()
+}
+
+struct Builder<'a> {
+    describer: &'a Describer<'a>,
+    styles: Vec<Style>,
+}
+
+impl Builder<'_> {
+    fn cell(&mut self, code_point: u32) -> Cell {
+        let Some(description) = self.describer.describe(code_point) else { return Cell::UNKNOWN };
+        let (primary, flags) = (description.lead.primary(), description.lead.flags());
+        let cell = match description.shape {
+            _ if self.describer.is_stray_digit(code_point, primary) => None,
+            Shape::Inline(style) if flags.has(Flags::STYLED) => {
+                Cell::new(primary, self.place_of(style), flags)
+            }
+            Shape::Inline(_) => Cell::new(primary, 0, flags),
+            _ => None,
+        };
+        cell.unwrap_or(Cell::unlisted(flags))
+    }
+
+    /// The place of a style, which is never 0, and is too great for a cell if there was no room.
+    fn place_of(&mut self, style: Style) -> usize {
+        let place = (1..self.styles.len()).find(|&place| self.styles[place] == style);
+        let place = place.unwrap_or(self.styles.len());
+        if place == self.styles.len() && place < Cell::STYLES {
+            self.styles.push(style);
+        }
+        place
+    }
+}
