@@ -5,18 +5,18 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use precollate_codegen::sql;
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_source::Diagnostic;
 
-pub struct Charset {
-    collation: SqlCollation,
+pub struct Charset<'a> {
+    collation: SqlView<'a>,
     keeps_ascii: bool,
     /// The bytes of the code points that have been seen. Looking one up in a legacy set is slow.
     known: RefCell<HashMap<u32, Box<[u8]>>>,
 }
 
-impl Charset {
-    pub fn of(collation: &SqlCollation) -> Self {
+impl<'a> Charset<'a> {
+    pub fn of(collation: &SqlView<'a>) -> Self {
         let is_kept = |byte: u8| {
             sql::encode_code_point(collation, byte.into()).is_some_and(|bytes| bytes.eq([byte]))
         };
@@ -27,7 +27,7 @@ impl Charset {
         }
     }
 
-    pub fn name(&self) -> &'static str {
+    pub fn name(&self) -> &'a str {
         self.collation.charset()
     }
 

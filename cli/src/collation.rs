@@ -192,7 +192,7 @@ trait Optional: Sized {
 impl Optional for Spec {}
 
 impl CollationArgs {
-    pub fn build(&self) -> Result<AnyCollation> {
+    pub fn build(&self) -> Result<AnyCollation<'static>> {
         let (collation, warnings) = tooling::build(&self.spec())?;
         warnings.iter().for_each(report);
         Ok(collation)
@@ -213,7 +213,7 @@ impl CollationArgs {
         *strength = Strength::Secondary.min(*strength);
         self.settings.case_level = Some(false);
         let inspection = self.inspect()?;
-        match &inspection.collation {
+        match inspection.collation() {
             // Code point order has no levels.
             AnyCollation::Unicode(it)
                 if it.compare("az", "AZ").is_ne() && self.locale.is_some() =>

@@ -22,14 +22,14 @@ pub struct Notation {
 }
 
 /// Reads the strings of one command, in its notation and for its collation.
-pub struct Decoder {
+pub struct Decoder<'c> {
     notation: Notation,
-    takes: Takes,
+    takes: Takes<'c>,
     has_warned: Cell<bool>,
 }
 
 /// The strings that a collation, or a command, can be given.
-enum Takes {
+enum Takes<'c> {
     /// Characters. Ill-formed UTF-8 becomes U+FFFD.
     Characters,
     /// The same, and the lone surrogates that Unicode's test files have.
@@ -37,11 +37,11 @@ enum Takes {
     /// UTF-8 or any other bytes, as a glibc locale does.
     Bytes,
     /// The bytes of a SQL collation's character set.
-    Charset(Charset),
+    Charset(Charset<'c>),
 }
 
 impl Notation {
-    pub fn decoder(self, collation: &AnyCollation) -> Result<Decoder, Diagnostic> {
+    pub fn decoder<'c>(self, collation: &AnyCollation<'c>) -> Result<Decoder<'c>, Diagnostic> {
         let takes = match collation {
             AnyCollation::Sql(sql) => Takes::Charset(Charset::of(sql)),
             AnyCollation::Unicode(_) if self.bytes => {
@@ -56,7 +56,7 @@ impl Notation {
     }
 }
 
-impl Decoder {
+impl Decoder<'_> {
     /// For a command that has no use for UTF-16.
     pub fn without_surrogates(self) -> Self {
         match self.takes {

@@ -34,7 +34,7 @@ pub fn write_file(file_name: &Path, contents: &[u8]) -> Result<(), Error> {
     written.map_err(|problem| Error(problem.into()))
 }
 
-fn output_path(file_name: &Path) -> Result<PathBuf, Diagnostic> {
+pub(crate) fn output_path(file_name: &Path) -> Result<PathBuf, Diagnostic> {
     match env::var_os("OUT_DIR") {
         _ if file_name.is_absolute() => Ok(file_name.to_owned()),
         Some(folder) => Ok(Path::new(&folder).join(file_name)),

@@ -1,6 +1,6 @@
-//! A compiled collation, whichever kind it is.
+//! A collation whose tables are never freed.
 
-use precollate_runtime::{Collate, Collator, GlibcCollation, SqlCollation};
+use precollate_runtime::{Collate, Collator, SqlCollation};
 
 /// What [`Spec::build`](crate::Spec::build) gives. There will be no third variant, so a `match` can
 /// name both: glibc's locales come from [`Spec::build_glibc`](crate::Spec::build_glibc). It is a
@@ -30,29 +30,6 @@ impl Collation {
         match self {
             Self::Unicode(collator) => collator,
             Self::Sql(collation) => collation,
-        }
-    }
-}
-
-/// A [`Collation`] or a glibc locale. It is for the generator and the command, and so can grow.
-#[derive(Clone, Copy, Debug)]
-pub enum AnyCollation {
-    /// From a locale, rules or an allkeys file.
-    Unicode(Collator),
-    /// From MySQL or MariaDB.
-    Sql(SqlCollation),
-    /// From the source of a glibc locale.
-    Glibc(GlibcCollation),
-}
-
-precollate_runtime::forward_collate!([] AnyCollation, |collation| collation.kind());
-
-impl AnyCollation {
-    fn kind(&self) -> &dyn Collate {
-        match self {
-            Self::Unicode(collator) => collator,
-            Self::Sql(collation) => collation,
-            Self::Glibc(collation) => collation,
         }
     }
 }

@@ -42,7 +42,8 @@
 //! | [`Spec::mysql`], [`Spec::mariadb`] | One of that server's collations |
 //! | [`Spec::glibc`] | A locale of glibc |
 //!
-//! [`Spec::build`] and its kin make the same tables in memory, which is the quickest way to try a spec:
+//! [`Spec::build`] and its kin make the same tables in memory, which is the quickest way to try a spec.
+//! They are never freed, so a program that makes collations as it runs calls [`Spec::compile`] instead.
 //!
 //! ```
 //! use precollate_codegen::Spec;
@@ -92,12 +93,14 @@ mod cargo;
 pub mod catalog;
 mod characters;
 mod collation;
+mod compiled;
 mod emit;
 mod error;
 mod generator;
 mod glibc;
 mod inputs;
 mod output_files;
+mod pack_file;
 mod packed;
 mod snapshot;
 mod spec;
@@ -108,6 +111,7 @@ pub mod tooling;
 mod unicode;
 
 pub use collation::Collation;
+pub use compiled::Compiled;
 pub use error::Error;
 pub use generator::{Generated, Generator};
 pub use precollate_runtime::{

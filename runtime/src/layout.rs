@@ -1,12 +1,17 @@
-//! The tables, as generated code fills them in. Not part of the public API.
+//! The tables, as the generator fills them in. Not part of the public API.
+//!
+//! Generated source spells out the structs of [`sql`] and [`glibc`], and must keep compiling. So those
+//! keep their fields for ever, and `tests/checked_in` holds them to it.
 
 pub use crate::interface::{InPlaceSort, Sealed};
+pub use crate::pack::{Header, Parts, checksum, tags};
 pub use crate::packed::*;
 pub use crate::text::hangul::Syllable;
 pub use crate::unicode::layout::*;
-pub use crate::unicode::setup::Setup;
 
-/// Changes whenever generated code has to be generated again.
+/// Only source from before [`source`](crate::source) was fixed looks at this, and then stops the build.
+#[deprecated = "an earlier precollate wrote this file: run the same `precollate generate` command again. \
+                If it is in someone else's crate, ask them to"]
 pub const VERSION: u32 = 3;
 
 /// The tables of a [`SqlCollation`](crate::SqlCollation).

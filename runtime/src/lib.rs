@@ -88,7 +88,10 @@ mod interface;
 pub mod layout;
 mod locale;
 mod output;
+mod pack;
 mod packed;
+#[doc(hidden)]
+pub mod source;
 mod sql;
 mod text;
 mod unicode;
@@ -99,6 +102,7 @@ pub use interface::{AsText, Collate, CollateExt, Collated};
 pub use interface::{ColumnError, Fields, Keyed};
 pub use locale::LocaleError;
 pub use output::{BufferTooSmall, Direction};
+pub use pack::{Loaded, Pack, PackError, PackHeadings};
 pub use sql::{SqlCollation, SqlView};
 pub use unicode::collator::{Collator, CollatorView, Matches, Setting, UnsupportedSetting};
 pub use unicode::headings::Headings;

@@ -28,10 +28,10 @@ impl Exports {
         let add =
             |generator: Generator, (number, (_, spec))| generator.add(identifier(number), spec);
         let generated = specs.into_iter().enumerate().fold(Generator::new(), add).generate()?;
-        let export = |(number, (name, &kind)): (usize, (&str, &Kind))| Export {
+        let export = |(number, (name, kind)): (usize, (&str, &Kind))| Export {
             name: name.to_owned(),
             identifier: identifier(number),
-            kind,
+            kind: kind.clone(),
         };
         let kinds = tooling::kinds(&generated);
         let collations: Vec<_> = names.into_iter().zip(kinds).enumerate().map(export).collect();

@@ -64,7 +64,7 @@ fn problem(Export { name, kind, .. }: &Export, earlier: &[Export]) -> Option<Dia
             format!("{name:?} is longer than the limit of {MAX_NAME_LEN} characters"),
             "choose a shorter name",
         ),
-        Kind::Sql { charset } if !CHARSETS.contains(charset) => (
+        Kind::Sql { charset } if !CHARSETS.contains(&charset.as_str()) => (
             format!("SQLite cannot hold text in the character set `{charset}`"),
             "choose a `utf8mb4` or `utf8mb3` collation",
         ),

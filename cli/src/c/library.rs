@@ -79,23 +79,24 @@ impl Library {
 }
 
 fn declarations(export: &Export) -> String {
-    let about = match export.kind {
+    let about = match &export.kind {
         Kind::Unicode { .. } => "Each ill-formed part of UTF-8 weighs as U+FFFD.".to_owned(),
         Kind::Sql { charset } => format!("Strings are in the server's character set {charset}."),
         Kind::Glibc => "The order is that of glibc's strcoll in a UTF-8 locale.".to_owned(),
     };
-    let all = Functions::of(export.kind).into_iter().flat_map(Functions::prototypes);
+    let all = Functions::of(&export.kind).into_iter().flat_map(Functions::prototypes);
     let lines: String = all.map(|it| it.replace("NAME", &export.name) + ";\n").collect();
     format!("/* {}: {about} */\n{lines}", export.name)
 }
 
 fn definitions(export: &Export) -> String {
-    let calls: String = Functions::of(export.kind).iter().map(|it| it.macro_call(export)).collect();
+    let calls: String =
+        Functions::of(&export.kind).iter().map(|it| it.macro_call(export)).collect();
     format!("const _: () = {{\n{calls}}};\n")
 }
 
 impl Functions {
-    fn of(kind: Kind) -> Vec<Self> {
+    fn of(kind: &Kind) -> Vec<Self> {
         match kind {
             Kind::Unicode { .. } => vec![
                 Self::Order,
@@ -105,7 +106,7 @@ impl Functions {
                 Self::Headings,
             ],
             Kind::Glibc => vec![Self::Order, Self::Strings { keys_hold_zeros: false }],
-            Kind::Sql { charset } if WIDE_CHARSETS.contains(&charset) => {
+            Kind::Sql { charset } if WIDE_CHARSETS.contains(&charset.as_str()) => {
                 vec![Self::Order, Self::Like]
             }
             Kind::Sql { .. } => {

@@ -46,7 +46,7 @@ struct Weighed<'a> {
 impl Explain {
     pub fn run(self) -> Result {
         let inspection = self.collation.inspect()?;
-        let decoder = self.notation.decoder(&inspection.collation)?.without_surrogates();
+        let decoder = self.notation.decoder(inspection.collation())?.without_surrogates();
         let mut strings = Vec::new();
         for (name, given) in ["A", "B"].into_iter().zip([&self.a].into_iter().chain(&self.b)) {
             let line = Line::argument(given.as_encoded_bytes());
@@ -87,7 +87,7 @@ impl Weighed<'_> {
 }
 
 fn table(inspection: &Inspection, strings: &[Weighed<'_>]) -> Vec<Vec<String>> {
-    let collation = &inspection.collation;
+    let collation = inspection.collation();
     let is_unicode = !matches!(collation, AnyCollation::Sql(sql) if !sql::is_unicode(sql));
     let character = |&code: &u32| match collation {
         AnyCollation::Sql(collation) => sql::character(collation, code),
@@ -152,7 +152,7 @@ fn aligned(lines: &[Vec<String>]) -> String {
 
 /// The order of two strings, and the level and the place that decide it.
 fn verdict(inspection: &Inspection, a: &Weighed<'_>, b: &Weighed<'_>) -> String {
-    let collation = &inspection.collation;
+    let collation = inspection.collation();
     let sign = match order::compare(collation, &a.text, &b.text) {
         Ordering::Less => '<',
         Ordering::Greater => '>',

@@ -1,22 +1,29 @@
 //! Puts named collations together into one file of Rust source.
 
-use precollate_runtime::layout::VERSION;
 use precollate_source::Diagnostic;
-use proc_macro2::Ident;
-use quote::{format_ident, quote};
 
-use crate::collation::AnyCollation;
+use crate::compiled::{AnyCollation, Compiled};
 use crate::emit::{Emit, Output};
-use crate::spec::Compiled;
+use crate::unicode::emit;
 
 /// Follows the name of a collation in that of its headings.
 pub(crate) const HEADINGS_SUFFIX: &str = "_HEADINGS";
 
+/// What looks like an identifier and is none, in some edition (The Rust Reference, "Keywords").
+const RESERVED: &str = "_ abstract as async await become box break const continue crate do dyn else \
+    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv pub \
+    ref return self Self static struct super trait true try type typeof unsafe unsized use virtual \
+    where while yield";
+
 /// Checks that a user's text is an identifier, and so can be nothing else in the output.
-pub(crate) fn identifier(name: &str, what: &str) -> Result<Ident, Diagnostic> {
-    let is_plain = name.chars().all(|character| character == '_' || character.is_alphanumeric())
-        && name != "gen";
-    syn::parse_str(name).ok().filter(|_| is_plain).ok_or_else(|| {
+pub(crate) fn identifier(name: &str, what: &str) -> Result<String, Diagnostic> {
+    let is_identifier = name
+        .starts_with(|first| first == '_' || unicode_ident::is_xid_start(first))
+        && name
+            .chars()
+            .all(|it| it == '_' || it.is_alphanumeric() && unicode_ident::is_xid_continue(it))
+        && !RESERVED.split(' ').any(|word| word == name);
+    is_identifier.then(|| name.to_owned()).ok_or_else(|| {
         Diagnostic::error(format!("{name:?} cannot be the name of {what}"))
             .help("use a Rust identifier that is not a keyword, such as `SWEDISH`")
     })
@@ -40,8 +47,8 @@ pub(crate) fn section_attribute(name: &str) -> Result<String, Diagnostic> {
 
 /// The source of a file with a public static for each collation. `runtime` is the crate to refer to.
 pub(crate) fn file(
-    collations: &[(Ident, Compiled)],
-    runtime: &Ident,
+    collations: &[(String, Compiled)],
+    runtime: &str,
     output: &mut Output,
 ) -> String {
     let mut source =
@@ -49,13 +56,16 @@ pub(crate) fn file(
             .to_owned();
     let Some((first, _)) = collations.first() else { return source };
     // Named after a collation, so that several files can be included in one module.
-    let module = format_ident!("__precollate_{first}");
+    let module = format!("__precollate_{first}");
     let mut values = String::new();
-    for (number, (name, Compiled { collation, headings, .. })) in collations.iter().enumerate() {
-        let (kind, value) = match collation {
-            AnyCollation::Unicode(collator) => (quote!(Collator), collator.emit(output)),
-            AnyCollation::Sql(collation) => (quote!(SqlCollation), collation.emit(output)),
-            AnyCollation::Glibc(collation) => (quote!(GlibcCollation), collation.emit(output)),
+    for (number, (name, compiled)) in collations.iter().enumerate() {
+        let records = compiled.records();
+        let (kind, value) = match compiled.collation() {
+            AnyCollation::Unicode(_) => {
+                ("Collator", emit::collator(records.expect("it has them"), output))
+            }
+            AnyCollation::Sql(collation) => ("SqlCollation", collation.emit(output)),
+            AnyCollation::Glibc(collation) => ("GlibcCollation", collation.emit(output)),
         };
         values += &format!("    pub(super) const COLLATION_{number}: runtime::{kind} = {value};\n");
         source += &format!(
@@ -63,12 +73,9 @@ pub(crate) fn file(
              #[allow(non_upper_case_globals, unreachable_pub)]\n\
              pub static {name}: ::{runtime}::{kind} = {module}::COLLATION_{number};\n"
         );
-        source += &in_use(&name.to_string());
-        if let Some(headings) = headings {
-            let value = crate::unicode::emit::headings::headings(
-                headings,
-                &format_ident!("COLLATION_{number}"),
-            );
+        source += &in_use(name);
+        if let Some(headings) = records.and_then(|records| records.headings.as_ref()) {
+            let value = emit::headings(headings, &format!("COLLATION_{number}"), output);
             values +=
                 &format!("    pub(super) const HEADINGS_{number}: runtime::Headings = {value};\n");
             source += &format!(
@@ -79,14 +86,11 @@ pub(crate) fn file(
             source += &in_use(&format!("{name}{HEADINGS_SUFFIX}"));
         }
     }
-    let stale =
-        "these tables were generated for another version of precollate-runtime: regenerate them";
     source
         + &format!(
             "\n#[rustfmt::skip]\n\
          #[allow(non_snake_case, clippy::all, clippy::pedantic, clippy::nursery)]\n\
-         mod {module} {{\n    use ::{runtime} as runtime;\n    \
-         const _: () = assert!(runtime::layout::VERSION == {VERSION}, {stale:?});\n{values}{}}}\n",
+         mod {module} {{\n    use ::{runtime} as runtime;\n{values}{}}}\n",
             output.items
         )
 }

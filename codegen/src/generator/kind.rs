@@ -2,11 +2,10 @@
 
 use precollate_runtime::MatchBoundaries;
 
-use crate::collation::AnyCollation;
-use crate::spec::Compiled;
+use crate::compiled::{AnyCollation, Compiled};
 
 /// What code that is written around generated source needs to know of a static.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub enum Kind {
     /// A `Collator`.
     Unicode {
@@ -16,7 +15,7 @@ pub enum Kind {
     /// A `SqlCollation`.
     Sql {
         /// The server's name for the character set that it takes.
-        charset: &'static str,
+        charset: String,
     },
     /// A `GlibcCollation`.
     Glibc,
@@ -24,11 +23,11 @@ pub enum Kind {
 
 impl Kind {
     pub(super) fn of(compiled: &Compiled) -> Self {
-        match compiled.collation {
+        match compiled.collation() {
             AnyCollation::Unicode(collator) => {
                 Self::Unicode { boundaries: collator.layout().1.match_boundaries }
             }
-            AnyCollation::Sql(collation) => Self::Sql { charset: collation.charset() },
+            AnyCollation::Sql(collation) => Self::Sql { charset: collation.charset().to_owned() },
             AnyCollation::Glibc(_) => Self::Glibc,
         }
     }

@@ -2,7 +2,6 @@
 
 use precollate_runtime::layout::locale::{CollationId, Offer};
 use precollate_source::Diagnostic;
-use proc_macro2::Ident;
 
 use super::file::{HEADINGS_SUFFIX, identifier, in_use};
 use crate::Spec;
@@ -11,12 +10,13 @@ use crate::Spec;
 pub(super) fn lookup(
     name: &str,
     specs: &[(String, Spec)],
-    runtime: &Ident,
+    runtime: &str,
 ) -> Result<String, Diagnostic> {
     let name = identifier(name, "a look-up")?;
     let (mut offers, mut headings) = (String::new(), Vec::new());
     for (collation, spec) in specs {
-        if name == collation || spec.has_headings() && name == collation.clone() + HEADINGS_SUFFIX {
+        if name == *collation || spec.has_headings() && name == collation.clone() + HEADINGS_SUFFIX
+        {
             return Err(Diagnostic::error(format!(
                 "the look-up and a static are both named `{name}`"
             ))
@@ -82,7 +82,7 @@ pub(crate) fn entry(runtime: impl std::fmt::Display, offer: Offer<'_>, collation
 }
 
 /// The call `headings`, if any locale has them. They are listed apart, so that `get` does not link them.
-fn headings_call(headings: &[Option<String>], runtime: &Ident) -> Option<String> {
+fn headings_call(headings: &[Option<String>], runtime: &str) -> Option<String> {
     let listed =
         |it: &Option<String>| it.as_ref().map_or("None,".into(), |it| format!("Some({it}),"));
     let list: String = headings.iter().map(listed).collect();

@@ -3,19 +3,18 @@
 mod file;
 pub(crate) mod kind;
 pub(crate) mod lookup;
+mod pack;
 
 use std::path::{Path, PathBuf};
 
 use precollate_source::Diagnostic;
-use proc_macro2::Ident;
 
 use self::file::{HEADINGS_SUFFIX, file, identifier, section_attribute};
 use self::kind::Kind;
 use crate::cargo::{self, write_file};
 use crate::emit::Output;
 use crate::inputs::Inputs;
-use crate::spec::Compiled;
-use crate::{Error, Spec};
+use crate::{Compiled, Error, Spec};
 
 /// Writes collations as Rust statics. Those with the same base table share it.
 ///
@@ -34,6 +33,7 @@ pub struct Generator {
     runtime_crate: Option<String>,
     link_section: Option<String>,
     lookup: Option<String>,
+    base: Option<PathBuf>,
 }
 
 /// What [`Generator::generate`] gives.
@@ -195,6 +195,10 @@ impl Generator {
     }
 
     fn run(&self, inputs: &mut Inputs) -> Result<Generated, Error> {
+        if self.base.is_some() {
+            let problem = Diagnostic::error("only a pack can have a base");
+            return Err(Error(problem.help("write a pack, or leave the base out").into()));
+        }
         let runtime =
             identifier(self.runtime_crate.as_deref().unwrap_or("precollate_runtime"), "a crate")
                 .map_err(|problem| Error(problem.into()))?;
@@ -227,7 +231,7 @@ impl Generator {
     fn compile(
         &self,
         inputs: &mut Inputs,
-    ) -> Result<Vec<(Ident, Compiled)>, precollate_source::Error> {
+    ) -> Result<Vec<(String, Compiled)>, precollate_source::Error> {
         let (mut collations, mut problems) = (Vec::new(), Vec::new());
         for (index, (name, spec)) in self.specs.iter().enumerate() {
             if self.specs[..index].iter().any(|(other, _)| other == name) {
@@ -247,8 +251,8 @@ impl Generator {
                 );
             }
             let name = identifier(name, "a collation").map_err(Into::into);
-            match precollate_source::Error::both(name, spec.compile(inputs)) {
-                Ok(collation) => collations.push(collation),
+            match precollate_source::Error::both(name, spec.compile_with(inputs)) {
+                Ok((name, (compiled, _))) => collations.push((name, compiled)),
                 Err(error) => problems.extend(error.into_diagnostics()),
             }
         }

@@ -27,7 +27,7 @@ mod version;
 
 use std::path::Path;
 
-use precollate_runtime::GlibcCollation;
+use precollate_runtime::GlibcView;
 use precollate_runtime::layout::glibc::Definition;
 use precollate_source::{Error, Source};
 
@@ -37,6 +37,7 @@ pub(crate) use self::read::has_collation;
 use self::version::Strcoll;
 pub(crate) use self::version::Version;
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 
 /// Which locale to compile.
 #[derive(Clone, Debug, PartialEq)]
@@ -56,12 +57,13 @@ impl Locale {
 
 /// Gives the collation, and unless that is the order of code points, what it was packed from.
 /// `folder` holds the sources, if they are not the system's. With no `version` it is today's.
-pub(crate) fn compile(
+pub(crate) fn compile<'a>(
+    arena: &'a Arena,
     locale: &Locale,
     folder: Option<&Path>,
     version: Option<Version>,
     inputs: &mut Inputs,
-) -> Result<(GlibcCollation, Option<Listing>), Error> {
+) -> Result<(GlibcView<'a>, Option<Listing>), Error> {
     let mut files = Files::new(folder, inputs);
     let source = match locale {
         _ if locale.is_built_in() => None,
@@ -79,10 +81,10 @@ pub(crate) fn compile(
         listing = order.map(|order| Listing::new(order, strcoll)).transpose()?;
     }
     let definition = Definition {
-        tables: listing.as_ref().map(pack::tables),
+        tables: listing.as_ref().map(|listing| pack::tables(arena, listing)),
         fingerprint: fingerprint::of(listing.as_ref()),
     };
-    Ok((GlibcCollation::from_layout(definition), listing))
+    Ok((GlibcView::from_layout(definition), listing))
 }
 
 /// Checks the version against the sources that have been read. `is_chosen` says whether the user named

@@ -8,61 +8,62 @@ use precollate_runtime::layout::glibc::{
 };
 
 use super::{Listing, primaries};
-use crate::packed::{column, column_of, perfect_hash};
+use crate::packed::{Arena, column, perfect_hash};
 
 const BLOCK: usize = Tables::BLOCK as usize;
 /// The most bytes that a weight takes in a key, with the one that precedes it at a level by position.
 const MAX_WEIGHT_BYTES: usize = 4;
 
-pub(super) fn tables(listing: &Listing) -> &'static Tables<'static> {
+pub(super) fn tables<'a>(arena: &'a Arena, listing: &Listing) -> &'a Tables<'a> {
     let slots = Slots::new(listing);
     let first_bytes = primaries::bytes_by_rank(listing);
     let mut lists = Lists::new();
     let first = entries(listing, 0, |rank| first_bytes[rank as usize], &slots, &mut lists);
-    let cells = cell_column(&first, &slots.flags);
-    let mut levels = vec![level(listing, 0, cells, column(&lists.weights))];
+    let cells = cell_column(arena, &first, &slots.flags);
+    let mut levels = vec![level(listing, 0, cells, column(arena, &lists.weights))];
     let old_strcoll = match listing.overrun {
-        Some(_) => Some(&*Box::leak(Box::new(add_old_levels(listing, &slots, &mut levels)))),
+        Some(_) => Some(arena.place(add_old_levels(arena, listing, &slots, &mut levels))),
         None => {
-            add_levels(listing, &slots, &mut levels);
+            add_levels(arena, listing, &slots, &mut levels);
             None
         }
     };
     let longest = listing.elements.iter().map(|element| element.text.len()).max().unwrap_or(1);
-    Box::leak(Box::new(Tables {
-        blocks: Vec::from_iter(slots.blocks.iter().flat_map(|block| block.to_le_bytes())).leak(),
+    arena.place(Tables {
+        blocks: arena.list(slots.blocks.iter().flat_map(|block| block.to_le_bytes()).collect()),
         cells: cells.bytes,
         old_strcoll,
-        contractions: contractions(&slots.edges),
+        contractions: contractions(arena, &slots.edges),
         is_first_level_simple: !levels[0].by_position && !levels[0].has_backward,
-        levels: levels.leak(),
+        levels: arena.list(levels),
         longest_element: narrow(longest),
         key_bytes_per_byte: narrow(key_bytes_per_byte(listing)),
-    }))
+    })
 }
 
 /// Adds the levels after the first.
-fn add_levels(listing: &Listing, slots: &Slots, levels: &mut Vec<Level<'static>>) {
+fn add_levels<'a>(arena: &'a Arena, listing: &Listing, slots: &Slots, levels: &mut Vec<Level<'a>>) {
     for number in 1..listing.levels.len() {
         let mut lists = Lists::new();
         let entries = entries(listing, number, |rank| rank, slots, &mut lists);
-        levels.push(level(listing, number, column(&entries), column(&lists.weights)));
+        levels.push(level(listing, number, column(arena, &entries), column(arena, &lists.weights)));
     }
 }
 
 /// Adds the levels after the first, and gives what else the old `strcoll` needs.
-fn add_old_levels(
+fn add_old_levels<'a>(
+    arena: &'a Arena,
     listing: &Listing,
     slots: &Slots,
-    levels: &mut Vec<Level<'static>>,
-) -> OldStrcoll<'static> {
+    levels: &mut Vec<Level<'a>>,
+) -> OldStrcoll<'a> {
     let mut lists = Lists::new();
     let of_level = |number| entries(listing, number, |rank| rank, slots, &mut lists);
     let all: Vec<_> = (1..listing.levels_read().count()).map(of_level).collect();
     let (later, overrun) = all.split_at(listing.levels.len() - 1);
-    let (lists, mut has_backward) = (column(&lists.weights), false);
+    let (lists, mut has_backward) = (column(arena, &lists.weights), false);
     for (number, entries) in (1..).zip(later) {
-        let level = level(listing, number, column(entries), lists);
+        let level = level(listing, number, column(arena, entries), lists);
         has_backward |= level.has_backward;
         levels.push(Level { has_backward, ..level });
     }
@@ -70,7 +71,7 @@ fn add_old_levels(
         let bit = |level| u32::from(listing.is_backward(element, level)) << level;
         (0..listing.levels.len()).map(bit).sum()
     });
-    OldStrcoll::new(directions, column(&overrun.concat()))
+    OldStrcoll::new(directions, column(arena, &overrun.concat()))
 }
 
 fn level<'a>(
@@ -201,23 +202,26 @@ fn entries<'a>(
 
 /// The first level's entries with their flags. Slot 0 has the highest bit set, so the column is 32 bits
 /// wide, and its bytes are an array of cells.
-fn cell_column(entries: &[u32], flags: &[u32]) -> Column<'static> {
-    column(&Vec::from_iter(entries.iter().zip(flags).map(|(entry, flags)| entry | flags)))
+fn cell_column<'a>(arena: &'a Arena, entries: &[u32], flags: &[u32]) -> Column<'a> {
+    column(arena, &Vec::from_iter(entries.iter().zip(flags).map(|(entry, flags)| entry | flags)))
 }
 
-fn contractions(edges: &BTreeMap<(u32, char), u32>) -> Contractions<'static> {
+fn contractions<'a>(arena: &'a Arena, edges: &BTreeMap<(u32, char), u32>) -> Contractions<'a> {
     let key = |&(from, next): &(u32, char)| Contractions::key(from, next.into());
-    let hash = perfect_hash(&Vec::from_iter(edges.keys().map(key)));
+    let hash = perfect_hash(arena, &Vec::from_iter(edges.keys().map(key)));
     // No edge leaves slot 0, so a place that the hash leaves free matches nothing.
     let mut places = vec![(Tables::UNLISTED_SLOT, '\0', 0); hash.slots as usize];
     for (edge, &to) in edges {
         places[hash.slot(key(edge)).expect("the hash has keys")] = (edge.0, edge.1, to);
     }
+    let column_of = |field: fn(&(u32, char, u32)) -> u32| {
+        column(arena, &Vec::from_iter(places.iter().map(field)))
+    };
     Contractions {
         hash,
-        from: column_of(&places, |place| place.0),
-        code_points: column_of(&places, |place| place.1.into()),
-        to: column_of(&places, |place| place.2),
+        from: column_of(|place| place.0),
+        code_points: column_of(|place| place.1.into()),
+        to: column_of(|place| place.2),
     }
 }
 

@@ -2,8 +2,16 @@
 
 use precollate_runtime::layout::Column;
 
+use super::Arena;
+
 /// The narrowest column that holds `values`.
-pub(crate) fn column(values: &[u32]) -> Column<'static> {
+pub(crate) fn column<'a>(arena: &'a Arena, values: &[u32]) -> Column<'a> {
+    let (bytes, len, width) = pack_column(values);
+    Column { bytes: arena.list(bytes), len, width }
+}
+
+/// The bytes, length and width of that column.
+pub(super) fn pack_column(values: &[u32]) -> (Vec<u8>, u32, u8) {
     // Plain loops, because they run unoptimised over every number in the tables.
     let (len, mut index, mut all_bits) = (values.len(), 0, 1);
     while index < len {
@@ -22,10 +30,5 @@ pub(crate) fn column(values: &[u32]) -> Column<'static> {
         index += 1;
     }
     let bits = u32::try_from(len * width).expect("the limit on file size bounds a column");
-    Column { bytes: packed.leak(), len: bits / width as u32, width: width as u8 }
-}
-
-/// A column of one field of each item.
-pub(crate) fn column_of<T>(items: &[T], field: impl FnMut(&T) -> u32) -> Column<'static> {
-    column(&items.iter().map(field).collect::<Vec<u32>>())
+    (packed, bits / width as u32, width as u8)
 }

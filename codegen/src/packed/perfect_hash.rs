@@ -2,15 +2,17 @@
 
 use precollate_runtime::layout::{Mixed, PerfectHash};
 
+use super::Arena;
+
 /// A perfect hash of `keys`, which must be distinct. [`PerfectHash::slot`] then places each.
-pub(crate) fn perfect_hash(keys: &[u64]) -> PerfectHash<'static> {
+pub(crate) fn perfect_hash<'a>(arena: &'a Arena, keys: &[u64]) -> PerfectHash<'a> {
     let len = u32::try_from(keys.len()).expect("the limit on file size bounds the number of keys");
     // A first seed nearly always works. Each failure adds a little room, so that the search ends.
     (0..1024)
         .find_map(|seed| {
             let slots = len + len / 24 + seed * (1 + len / 64);
             let pilots = find_pilots(keys, seed, slots)?;
-            Some(PerfectHash { seed, slots, pilots: pilots.leak() })
+            Some(PerfectHash { seed, slots, pilots: arena.list(pilots) })
         })
         .expect("the keys are distinct")
 }
@@ -59,7 +61,8 @@ mod tests {
         for len in (0..70).chain([1000, 50_000]) {
             let keys: Vec<u64> =
                 (0..len).map(|index| (0xE40 + index / 46) << 32 | (0xE01 + index % 46)).collect();
-            let hash = perfect_hash(&keys);
+            let arena = Arena::default();
+            let hash = perfect_hash(&arena, &keys);
             let slots: BTreeSet<usize> = keys.iter().filter_map(|&key| hash.slot(key)).collect();
             assert_eq!(slots.len(), keys.len());
             assert!(slots.iter().all(|&slot| slot < hash.slots as usize));

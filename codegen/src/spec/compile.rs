@@ -1,43 +1,58 @@
 //! Takes a [`Spec`] through the pipeline: parse, tailor, pack.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use precollate_ldml::{LocaleOptions, Rule, Tailoring, resolve_locale};
+use precollate_runtime::Collator;
 use precollate_runtime::layout::{Groups, Options};
-use precollate_runtime::{Collator, GlibcCollation, Headings, SqlCollation};
 use precollate_source::{Diagnostic, Error};
 use precollate_ucd::Ucd;
 
-use super::glibc::needs_build_glibc;
-use super::memory::InMemory;
 use super::rules::PartlyRead;
 use super::{Origin, Spec};
 use crate::Collation;
-use crate::collation::AnyCollation;
+use crate::compiled::{AnyCollation, Borrowed, Compiled};
 use crate::glibc::Listing;
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 use crate::unicode::base::{Base, BaseChoice};
 use crate::unicode::headings::headings;
+use crate::unicode::pack::Records;
 use crate::unicode::tailor::{self, Tailored};
 
-/// All that a spec gives.
-pub(crate) struct Compiled {
-    pub(crate) collation: AnyCollation,
-    pub(crate) headings: Option<Headings>,
-    pub(crate) unpacked: Unpacked,
-}
-
-/// A collation with what it was made from, for explaining where its weights come from.
+/// What a collation was made from, for explaining where its weights come from.
 pub(crate) enum Unpacked {
-    Unicode(Collator, Tailored),
+    Unicode(Tailored),
     /// The rules, which are all that its tables do not show.
-    Sql(SqlCollation, Cow<'static, [Rule]>),
+    Sql(Cow<'static, [Rule]>),
     /// `None` for the order of code points.
-    Glibc(GlibcCollation, Option<Listing>),
+    Glibc(Option<Listing>),
 }
 
 impl Spec {
-    /// Compiles the collation in memory, into the very tables that generated code would hold.
+    /// Compiles a collation of any kind in memory, into the very tables that generated code would hold.
+    ///
+    /// They are freed with the result. What is made of the shipped data is kept, for all specs to share.
+    ///
+    /// # Errors
+    ///
+    /// Every problem in the spec and in the files that it names.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use precollate_runtime::Collate;
+    ///
+    /// let compiled = precollate_codegen::Spec::rules("&z < a").compile()?;
+    /// assert!(compiled.compare_bytes(b"z", b"a").is_lt());
+    /// # Ok::<(), precollate_codegen::Error>(())
+    /// ```
+    pub fn compile(&self) -> Result<Compiled, crate::Error> {
+        self.compile_for_here(&mut Inputs::default())
+    }
+
+    /// [`compile`](Self::compile) for a program that wants the types that generated statics have.
     ///
     /// The tables are never freed, but they are made only once: building the same spec again, from files
     /// with the same contents, gives the same tables and costs no more memory. Those of the base are
@@ -75,8 +90,7 @@ impl Spec {
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub fn build_collator(&self) -> Result<Collator, crate::Error> {
-        let ((collator, _), _) = self.unicode_in_memory()?;
-        usable_here(collator).map_err(crate::Error)
+        Ok(*self.built_collator()?.collator().expect("the spec is of that kind"))
     }
 
     /// [`build`](Self::build), with the warnings that a build script would print.
@@ -93,57 +107,94 @@ impl Spec {
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub fn build_with_warnings(&self) -> Result<(Collation, Vec<String>), crate::Error> {
-        if let Origin::Sql(..) = self.origin {
-            let (collation, warnings) = self.sql_in_memory()?;
-            return Ok((Collation::Sql(collation), warnings));
-        }
-        let ((collator, _), warnings) = self.unicode_in_memory()?;
-        Ok((Collation::Unicode(usable_here(collator).map_err(crate::Error)?), warnings))
-    }
-
-    pub(super) fn unicode_in_memory(&self) -> InMemory<(Collator, Option<Headings>)> {
-        self.remembered(|inputs| {
-            self.unicode(inputs).map(|(collator, headings, _)| (collator, headings))
-        })
-    }
-
-    pub(crate) fn compile(&self, inputs: &mut Inputs) -> Result<Compiled, Error> {
-        let (collation, headings, unpacked) = match self.origin {
-            Origin::Sql(..) => {
-                let (collation, rules) = self.sql(inputs)?;
-                (AnyCollation::Sql(collation), None, Unpacked::Sql(collation, rules))
-            }
-            Origin::Glibc(_) => {
-                let (collation, listing) = self.compile_glibc(inputs)?;
-                (AnyCollation::Glibc(collation), None, Unpacked::Glibc(collation, listing))
-            }
-            _ => {
-                let (collator, headings, tailored) = self.unicode(inputs)?;
-                (AnyCollation::Unicode(collator), headings, Unpacked::Unicode(collator, tailored))
-            }
+        let compiled = if let Origin::Sql(..) = self.origin {
+            self.remembered()?
+        } else {
+            self.built_collator()?
         };
-        Ok(Compiled { collation, headings, unpacked })
+        let collation = match *compiled.collation() {
+            AnyCollation::Unicode(collator) => Collation::Unicode(collator),
+            AnyCollation::Sql(collation) => Collation::Sql(collation),
+            AnyCollation::Glibc(_) => unreachable!("it is no collator"),
+        };
+        Ok((collation, compiled.warnings.clone()))
     }
 
-    pub(super) fn unicode(
-        &self,
-        inputs: &mut Inputs,
-    ) -> Result<(Collator, Option<Headings>, Tailored), Error> {
+    pub(super) fn built_collator(&self) -> Result<&'static Compiled, crate::Error> {
+        self.check_is_collator().map_err(|problem| crate::Error(problem.into()))?;
+        self.remembered()
+    }
+
+    /// Compiles a collation for this program to use. Generated code is checked against the runtime that it
+    /// is compiled with instead, which is another build.
+    pub(super) fn compile_for_here(&self, inputs: &mut Inputs) -> Result<Compiled, crate::Error> {
+        let (mut compiled, _) = self.compile_with(inputs).map_err(crate::Error)?;
+        if compiled.collator().is_some_and(|it| !it.layout().1.match_boundaries.is_available()) {
+            let problem = Diagnostic::error("matching whole words is not compiled in")
+                .help("turn on the `whole-word` feature of precollate-runtime");
+            return Err(crate::Error(problem.into()));
+        }
+        compiled.warnings = inputs.warnings.iter().map(Diagnostic::to_string).collect();
+        Ok(compiled)
+    }
+
+    pub(crate) fn compile_with(&self, inputs: &mut Inputs) -> Result<(Compiled, Unpacked), Error> {
+        let mut unpacked = None;
+        let compiled = Compiled::new(|arena| {
+            let (borrowed, source) = match self.origin {
+                Origin::Sql(..) => {
+                    let (collation, rules) = self.sql(arena, inputs)?;
+                    (AnyCollation::Sql(collation).into(), Unpacked::Sql(rules))
+                }
+                Origin::Glibc(_) => {
+                    let (collation, listing) = self.compile_glibc(arena, inputs)?;
+                    (AnyCollation::Glibc(collation).into(), Unpacked::Glibc(listing))
+                }
+                _ => {
+                    let (records, tailored) = self.unicode(inputs)?;
+                    // So that other specs find the base already read, while this one is in use.
+                    arena.keep(Arc::clone(&tailored.base));
+                    (Borrowed::collator(arena, records), Unpacked::Unicode(tailored))
+                }
+            };
+            unpacked = Some(source);
+            Ok::<_, Error>(borrowed)
+        })?;
+        Ok((compiled, unpacked.expect("it was set with the tables")))
+    }
+
+    fn unicode(&self, inputs: &mut Inputs) -> Result<(Records, Tailored), Error> {
+        let arena = Arena::default();
         let ((tailored, groups, options), keep) =
-            Error::both(self.tailor(inputs), self.kept_characters(inputs))?;
-        let tables = self.pack(&tailored, groups, &options, keep, inputs)?;
-        let collator = Collator::from_layout(tables, options);
+            Error::both(self.tailor(&arena, inputs), self.kept_characters(inputs))?;
+        let records = self.pack(&tailored, &groups, &options, keep, inputs)?;
         let headings = self
             .index_letters()?
-            .map(|letters| headings(collator, &tailored, &groups, letters, &mut inputs.warnings));
-        Ok((collator, headings, tailored))
+            .map(|letters| headings(&tailored, &groups, letters, &mut inputs.warnings));
+        Ok((Records { headings, ..records }, tailored))
+    }
+
+    /// The tag of its locale, with the type that was chosen apart from that.
+    pub(crate) fn full_tag(&self) -> Option<String> {
+        let Origin::Locale(tag) = &self.origin else { return None };
+        let separator = if tag.contains('@') { ';' } else { '@' };
+        let chosen = self.collation_type.iter().map(|name| format!("{separator}collation={name}"));
+        Some(String::from_iter([tag.clone()].into_iter().chain(chosen)))
+    }
+
+    fn check_is_collator(&self) -> Result<(), Diagnostic> {
+        self.check_not_glibc()?;
+        let Origin::Sql(_, name) = &self.origin else { return Ok(()) };
+        let problem = Diagnostic::error(format!("`{name}` is a SQL collation"));
+        Err(problem.help("this needs a locale or rules; `build_sql` builds it"))
     }
 
     /// The collation before it is packed.
-    pub(crate) fn tailor(
+    pub(crate) fn tailor<'a>(
         &self,
+        arena: &'a Arena,
         inputs: &mut Inputs,
-    ) -> Result<(Tailored, Groups<'static>, Options), Error> {
+    ) -> Result<(Tailored, Groups<'a>, Options), Error> {
         self.check_code_point_order()?;
         self.check_release(inputs)?;
         let own =
@@ -153,7 +204,7 @@ impl Spec {
         let settings = settings.overridden_by(self.settings.clone());
         let with_parsed = |error: Error| error.after(parsed.clone().err());
         let own_ucd = self.read_ucd(inputs).map_err(with_parsed)?;
-        let base = Base::load(
+        let base = &Base::load(
             &self.base,
             self.cldr.as_deref(),
             own_ucd.as_ref(),
@@ -164,6 +215,7 @@ impl Spec {
         let ucd = own_ucd.as_ref().unwrap_or(Ucd::shipped());
 
         let groups = tailor::groups(
+            arena,
             base,
             settings.reorder.as_deref().unwrap_or_default(),
             ucd,
@@ -183,14 +235,10 @@ impl Spec {
 
     /// What could be read of the rules, and whether that is all of them.
     fn read_rules(&self, inputs: &mut Inputs) -> Result<PartlyRead, Error> {
-        self.check_not_glibc()?;
+        self.check_is_collator()?;
         let collation_type = self.collation_type.as_deref();
         match &self.origin {
-            Origin::Sql(_, name) => {
-                let problem = Diagnostic::error(format!("`{name}` is a SQL collation"));
-                Err(problem.help("this needs a locale or rules; `build_sql` builds it").into())
-            }
-            Origin::Glibc(_) => Err(needs_build_glibc().into()),
+            Origin::Sql(..) | Origin::Glibc(_) => unreachable!("it is a collator"),
             _ if self.index_xml.is_some() => {
                 let message = "only a MySQL or MariaDB collation takes an `Index.xml`";
                 Err(Diagnostic::error(message).help("name one, or leave that out").into())
@@ -224,13 +272,4 @@ impl Spec {
         inputs.files.extend(paths.filter(|path| path.exists()));
         Ucd::from_dir(folder).map(Some)
     }
-}
-
-/// Generated code is checked against the runtime that it is compiled with, which is another build.
-fn usable_here(collator: Collator) -> Result<Collator, Error> {
-    if collator.layout().1.match_boundaries.is_available() {
-        return Ok(collator);
-    }
-    let problem = Diagnostic::error("matching whole words is not compiled in");
-    Err(problem.help("turn on the `whole-word` feature of precollate-runtime").into())
 }

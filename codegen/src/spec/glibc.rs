@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
-use precollate_runtime::GlibcCollation;
+use precollate_runtime::{GlibcCollation, GlibcView};
 use precollate_source::{Diagnostic, Error, Source};
 
 use super::{Origin, Spec};
 use crate::glibc::{self, Listing, Locale, Version};
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 
 impl Spec {
     /// The order of glibc's `strcoll` under a locale, for UTF-8, compiled from the locale's source.
@@ -99,17 +100,24 @@ impl Spec {
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub fn build_glibc(&self) -> Result<GlibcCollation, crate::Error> {
-        Ok(self.remembered(|inputs| Ok(self.compile_glibc(inputs)?.0))?.0)
+        self.glibc_locale().map_err(|problem| crate::Error(problem.into()))?;
+        Ok(*self.remembered()?.glibc().expect("the spec is of that kind"))
     }
 
-    pub(super) fn compile_glibc(
-        &self,
-        inputs: &mut Inputs,
-    ) -> Result<(GlibcCollation, Option<Listing>), Error> {
+    fn glibc_locale(&self) -> Result<&Locale, Diagnostic> {
         let Origin::Glibc(locale) = &self.origin else {
             let problem = Diagnostic::error("this is not one of glibc's locales");
-            return Err(problem.help("call `build` instead, or start from `Spec::glibc`").into());
+            return Err(problem.help("call `build` instead, or start from `Spec::glibc`"));
         };
+        Ok(locale)
+    }
+
+    pub(super) fn compile_glibc<'a>(
+        &self,
+        arena: &'a Arena,
+        inputs: &mut Inputs,
+    ) -> Result<(GlibcView<'a>, Option<Listing>), Error> {
+        let locale = self.glibc_locale()?;
         let mut unfit = self.unicode_options();
         unfit.extend(self.index_xml.as_ref().map(|_| "an `Index.xml`"));
         unfit.extend(self.lenient.then_some("`lenient`"));
@@ -119,7 +127,7 @@ impl Spec {
         });
         Error::check(problems.collect())?;
         let version = self.glibc_version.as_deref().map(Version::parse).transpose()?;
-        glibc::compile(locale, self.glibc_locales.as_deref(), version, inputs)
+        glibc::compile(arena, locale, self.glibc_locales.as_deref(), version, inputs)
     }
 
     /// For the calls that build another kind of collation.
@@ -139,7 +147,7 @@ impl Spec {
     }
 }
 
-pub(super) fn needs_build_glibc() -> Diagnostic {
+fn needs_build_glibc() -> Diagnostic {
     Diagnostic::error("a glibc locale gives a `GlibcCollation`, which this call cannot")
         .help("call `build_glibc`, or add the spec to a `Generator`")
 }

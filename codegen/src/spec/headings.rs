@@ -77,8 +77,7 @@ impl Spec {
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
     pub fn build_headings(&self) -> Result<Headings, crate::Error> {
-        let ((_, headings), _) = self.clone().headings().unicode_in_memory()?;
-        Ok(headings.expect("headings were asked for"))
+        Ok(self.clone().headings().built_collator()?.headings().expect("headings were asked for"))
     }
 
     /// Only a `Collator` has headings.

@@ -1,53 +1,47 @@
-//! Remembers what each spec has given in memory. Tables are never freed, so a server that builds a
+//! Remembers what each spec has been built into. Those tables are never freed, so a server that builds a
 //! collation for each request would otherwise grow without end.
 
-use std::any::Any;
-use std::sync::{Arc, Mutex, PoisonError};
-
-use precollate_source::{Diagnostic, Error};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::Spec;
 use crate::inputs::Inputs;
 use crate::snapshot::Snapshot;
+use crate::{Compiled, Error};
 
-/// A spec has one entry for each state of its files that it has been built from.
-static BUILT: Mutex<Vec<Arc<Built>>> = Mutex::new(Vec::new());
+/// A spec's tables, for each state of its files that it has been built from. Whoever builds it holds the
+/// lock meanwhile, so other threads wait for the result, and those with other specs do not.
+type Builds = Arc<Mutex<Vec<(Snapshot, &'static Compiled)>>>;
 
-/// A collation, and the warnings that came with it.
-pub(super) type InMemory<T> = Result<(T, Vec<String>), crate::Error>;
+static BUILT: Mutex<Vec<(Spec, Builds)>> = Mutex::new(Vec::new());
 
-struct Built {
-    spec: Spec,
-    files: Snapshot,
-    /// Its type is that of the spec's kind of collation.
-    collation: Box<dyn Any + Send + Sync>,
-    warnings: Vec<String>,
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Spec {
-    /// What `compile` gives for this spec. It is not called if the spec has been built before, from files
-    /// with the same contents.
-    pub(super) fn remembered<T: Any + Copy + Send + Sync>(
-        &self,
-        compile: impl FnOnce(&mut Inputs) -> Result<T, Error>,
-    ) -> InMemory<T> {
-        // The lock is held neither to read files nor to compile, which would hold up other threads.
-        let all = || BUILT.lock().unwrap_or_else(PoisonError::into_inner);
-        let earlier: Vec<_> = all().iter().filter(|built| built.spec == *self).cloned().collect();
-        if let Some(built) = earlier.iter().rfind(|built| built.files.is_current())
-            && let Some(&collation) = built.collation.downcast_ref()
-        {
-            return Ok((collation, built.warnings.clone()));
+    /// What the spec compiles to, for ever. It is not compiled again from files with the same contents.
+    pub(super) fn remembered(&self) -> Result<&'static Compiled, Error> {
+        let builds = self.builds();
+        let mut builds = lock(&builds);
+        if let Some(&(_, compiled)) = builds.iter().rfind(|(files, _)| files.is_current()) {
+            return Ok(compiled);
         }
-
         let mut inputs = Inputs::with_snapshot();
-        let collation = compile(&mut inputs).map_err(crate::Error)?;
-        let warnings: Vec<_> = inputs.warnings.iter().map(Diagnostic::to_string).collect();
+        let compiled = self.compile_for_here(&mut inputs)?.leak();
         // If a file has changed meanwhile, there is no telling which of its states was read.
-        if let Some(files) = inputs.snapshot.filter(Snapshot::is_current) {
-            let (collation, warnings) = (Box::new(collation), warnings.clone());
-            all().push(Arc::new(Built { spec: self.clone(), files, collation, warnings }));
+        builds.extend(inputs.snapshot.filter(Snapshot::is_current).map(|files| (files, compiled)));
+        Ok(compiled)
+    }
+
+    fn builds(&self) -> Builds {
+        let mut all = lock(&BUILT);
+        if let Some((_, builds)) = all.iter().find(|(spec, _)| spec == self) {
+            return Arc::clone(builds);
         }
-        Ok((collation, warnings))
+        // Specs that failed are forgotten.
+        all.retain(|(_, builds)| Arc::strong_count(builds) > 1 || !lock(builds).is_empty());
+        let builds = Builds::default();
+        all.push((self.clone(), Arc::clone(&builds)));
+        builds
     }
 }

@@ -18,7 +18,7 @@ use std::path::PathBuf;
 use precollate_ldml::Settings;
 use precollate_source::Source;
 
-pub(crate) use self::compile::{Compiled, Unpacked};
+pub(crate) use self::compile::Unpacked;
 use self::rules::Written;
 use self::size::Keep;
 use crate::unicode::base::BaseChoice;

@@ -3,13 +3,13 @@
 use std::path::PathBuf;
 
 use precollate_ldml::{alphabet_of, index_letters, parse_set};
-use precollate_runtime::layout::{Groups, Options, Tables};
+use precollate_runtime::layout::{Groups, Options};
 use precollate_source::{Diagnostic, Error, Source};
 use precollate_ucd::{CodePointSet, Ucd};
 
 use super::{Origin, Spec};
 use crate::inputs::Inputs;
-use crate::unicode::pack::{self, Layout, Scope};
+use crate::unicode::pack::{self, Layout, Records, Scope};
 use crate::unicode::tailor::Tailored;
 use crate::unicode::trim::{Repertoire, losses};
 
@@ -92,11 +92,11 @@ impl Spec {
     pub(super) fn pack(
         &self,
         collation: &Tailored,
-        groups: Groups<'static>,
+        groups: &Groups,
         options: &Options,
         keep: Option<CodePointSet>,
         inputs: &mut Inputs,
-    ) -> Result<Tables<'static>, Error> {
+    ) -> Result<Records, Error> {
         let repertoire = keep.map(|keep| Repertoire::new(collation, keep));
         let letters = match &self.origin {
             // They only guide the packing, so a tag that `lenient` has let pass can do without.

@@ -6,9 +6,9 @@ use precollate_ldml::Settings;
 use precollate_runtime::SqlCollation;
 use precollate_source::{Diagnostic, Error};
 
-use super::memory::InMemory;
 use super::{Origin, Spec};
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 use crate::sql::{self, Request, Vendor};
 use crate::unicode::base::BaseChoice;
 use crate::unicode::pack::Layout;
@@ -106,26 +106,32 @@ impl Spec {
     /// assert!(error.to_string().contains("did you mean `utf8mb4_unicode_ci`?"));
     /// ```
     pub fn build_sql(&self) -> Result<SqlCollation, crate::Error> {
-        Ok(self.sql_in_memory()?.0)
+        self.sql_name().map_err(|problem| crate::Error(problem.into()))?;
+        Ok(*self.remembered()?.sql().expect("the spec is of that kind"))
     }
 
-    pub(super) fn sql_in_memory(&self) -> InMemory<SqlCollation> {
-        self.remembered(|inputs| Ok(self.sql(inputs)?.0))
-    }
-
-    pub(super) fn sql(&self, inputs: &mut Inputs) -> Result<sql::WithRules, Error> {
+    fn sql_name(&self) -> Result<(Vendor, &str), Diagnostic> {
         self.check_not_glibc()?;
         let Origin::Sql(vendor, name) = &self.origin else {
             let problem = Diagnostic::error("this is not a collation of MySQL or MariaDB");
-            return Err(problem.help("call `build_collator` instead").into());
+            return Err(problem.help("call `build_collator` instead"));
         };
+        Ok((*vendor, name))
+    }
+
+    pub(super) fn sql<'a>(
+        &self,
+        arena: &'a Arena,
+        inputs: &mut Inputs,
+    ) -> Result<sql::WithRules<'a>, Error> {
+        let (vendor, name) = self.sql_name()?;
         let unfit = self.unicode_options().into_iter().map(|option| {
             Diagnostic::error(format!("`{name}` cannot be given {option}"))
                 .help("a server's collation is fixed by its name: leave that out, or pick another")
         });
         Error::check(unfit.collect())?;
         let (index_xml, lenient) = (self.index_xml.as_deref(), self.lenient);
-        sql::compile(&Request { vendor: *vendor, name, index_xml, lenient }, inputs)
+        sql::compile(arena, &Request { vendor, name, index_xml, lenient }, inputs)
     }
 
     /// The options given that only a `Collator` can have. A new field has to be sorted in here.

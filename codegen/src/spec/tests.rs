@@ -14,7 +14,8 @@ struct Subject {
 
 impl Subject {
     fn new(spec: Spec) -> Self {
-        let (model, ..) = spec.tailor(&mut Inputs::default()).unwrap();
+        let model =
+            spec.tailor(&crate::packed::Arena::default(), &mut Inputs::default()).unwrap().0;
         let smallest =
             spec.clone().optimize_for_size().strength(crate::Strength::Identical).case_level(true);
         Self { model, layouts: [spec, smallest].map(|spec| spec.build_collator().unwrap()) }

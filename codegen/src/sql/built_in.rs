@@ -10,6 +10,7 @@ use super::memo::Memo;
 use super::parts::{CaseMaps, Identity, Parts, byte_map};
 use super::uca::{self, UcaVersion};
 use super::{charset, code_map, gb18030};
+use crate::packed::SHIPPED;
 
 pub(super) fn build(collation: BuiltIn) -> SqlCollation {
     let BuiltIn { vendor, id, name, .. } = collation;
@@ -17,10 +18,12 @@ pub(super) fn build(collation: BuiltIn) -> SqlCollation {
     parts(collation).named(Identity { vendor, name, id: Some(id), charset, pad_space })
 }
 
-pub(super) fn parts(collation: BuiltIn) -> Parts {
+pub(super) fn parts(collation: BuiltIn) -> Parts<'static> {
     static UNICODE: Memo<String, Parts> = Memo::new();
+    static LEGACY: Memo<(bool, &str), Parts> = Memo::new();
     if collation.family() == Family::Legacy {
-        return legacy(collation);
+        let key = (collation.vendor == Vendor::MySql, collation.name);
+        return LEGACY.get(key, || legacy(collation));
     }
     let (charset, name) = collation.original.split_once('_').expect("only `binary` has one word");
     let name = match (name.replace("nopad_", "").as_str(), collation.vendor) {
@@ -34,11 +37,11 @@ pub(super) fn parts(collation: BuiltIn) -> Parts {
 }
 
 /// `name` has neither the character set nor `nopad`.
-fn unicode(name: &str) -> Parts {
+fn unicode(name: &str) -> Parts<'static> {
     if let Some((language, ending)) = name.split_once("0900_") {
         let language = rules_of_0900(language.trim_end_matches('_'));
         return match ending {
-            "bin" => Parts::new(SqlOrder::Bytes, case_900()),
+            "bin" => Parts::new(&SHIPPED, SqlOrder::Bytes, case_900()),
             _ => Parts {
                 like: data::map(Recording::Like, name),
                 ..tailored(UcaVersion::V900, language, &later_levels(ending), case_900())
@@ -53,15 +56,16 @@ fn unicode(name: &str) -> Parts {
     }
     let general = || case("general_ci");
     match name {
-        "bin" => Parts::new(SqlOrder::CodePoints, general()),
+        "bin" => Parts::new(&SHIPPED, SqlOrder::CodePoints, general()),
         "general_ci" | "general_mysql500_ci" => {
-            Parts::new(SqlOrder::General(recorded(Recording::Weights, name)), general())
+            Parts::new(&SHIPPED, SqlOrder::General(recorded(Recording::Weights, name)), general())
         }
-        "tolower_ci" => Parts::new(SqlOrder::General(general().lower), general()),
+        "tolower_ci" => Parts::new(&SHIPPED, SqlOrder::General(general().lower), general()),
         "utf8mb3_general1400_as_ci" | "utf8mb4_general1400_as_ci" => {
             let case = case("uca1400_ai_ci");
             let is_bmp = name.starts_with("utf8mb3");
             Parts::new(
+                &SHIPPED,
                 if is_bmp { SqlOrder::General } else { SqlOrder::MappedCodePoints }(case.upper),
                 case,
             )
@@ -77,12 +81,17 @@ fn unicode(name: &str) -> Parts {
     }
 }
 
-fn tailored(version: UcaVersion, language: &str, later: &[Level], case: CaseMaps) -> Parts {
+fn tailored(
+    version: UcaVersion,
+    language: &str,
+    later: &[Level],
+    case: CaseMaps<'static>,
+) -> Parts<'static> {
     let level = |level| uca::built_in(version, language, level);
     let later: Vec<_> = later.iter().copied().map(level).collect();
     Parts {
         rules: data::rules(language).map_or(&[], |tailoring| &tailoring.rules),
-        ..Parts::of_levels(level(Level::Primary), &later, version, case)
+        ..Parts::of_levels(&SHIPPED, level(Level::Primary), &later, version, case)
     }
 }
 
@@ -103,7 +112,7 @@ fn later_levels(ending: &str) -> Vec<Level> {
     all.into_iter().filter(|(word, _)| ending.contains(word)).map(|(_, level)| level).collect()
 }
 
-fn legacy(collation: BuiltIn) -> Parts {
+fn legacy(collation: BuiltIn) -> Parts<'static> {
     let (name, encoding) = (collation.name, charset::encoding(collation.charset()));
     let passes = || data::bytes(Recording::Passes, name).expect("they are recorded");
     let order = match name {
@@ -122,21 +131,24 @@ fn legacy(collation: BuiltIn) -> Parts {
         }
         _ => mapped(name, encoding),
     };
-    Parts { like: data::map(Recording::Like, name), ..Parts::new(order, case(name)) }
+    Parts { like: data::map(Recording::Like, name), ..Parts::new(&SHIPPED, order, case(name)) }
 }
 
 /// MySQL compares the bytes one by one in upper case, even those that are the second half of a
 /// character. Its weight strings and `LIKE` leave those as they are.
-fn euckr(name: &str) -> Parts {
+fn euckr(name: &str) -> Parts<'static> {
     let leads = (0..=0xFE).filter(|&lead| lead == 0 || lead > 0x80);
     let letters = |lead: u32| {
         (b'a'..=b'z').map(move |last| {
             [last, last.to_ascii_uppercase()].map(|last| lead << 8 | u32::from(last)).into()
         })
     };
-    let compared = code_map::pack(&leads.flat_map(letters).collect::<Vec<_>>());
+    let compared = code_map::pack(&SHIPPED, &leads.flat_map(letters).collect::<Vec<_>>());
     let shown = recorded(Recording::Weights, name);
-    Parts { like: Some(shown), ..Parts::new(SqlOrder::Codes { compared, shown }, case(name)) }
+    Parts {
+        like: Some(shown),
+        ..Parts::new(&SHIPPED, SqlOrder::Codes { compared, shown }, case(name))
+    }
 }
 
 fn mapped(name: &str, encoding: Encoding) -> SqlOrder<'static> {
@@ -145,29 +157,29 @@ fn mapped(name: &str, encoding: Encoding) -> SqlOrder<'static> {
     let singles = singles.collect::<Option<Vec<u8>>>().and_then(|all| all.try_into().ok());
     match singles {
         _ if shown.index.is_empty() => SqlOrder::Bytes,
-        Some(weights) if encoding == Encoding::Byte => byte_map(weights),
+        Some(weights) if encoding == Encoding::Byte => byte_map(&SHIPPED, weights),
         // Big5's weight strings give only the stroke count of a character. Comparison uses its code.
         Some(weights) if name.starts_with("big5_") => {
-            SqlOrder::Codes { compared: code_map::of_bytes(&weights), shown }
+            SqlOrder::Codes { compared: code_map::of_bytes(&SHIPPED, &weights), shown }
         }
         _ => SqlOrder::Codes { compared: shown, shown },
     }
 }
 
 /// The recorded case tables of a collation.
-pub(super) fn case(name: &str) -> CaseMaps {
+pub(super) fn case(name: &str) -> CaseMaps<'static> {
     CaseMaps { upper: recorded(Recording::Upper, name), lower: recorded(Recording::Lower, name) }
 }
 
 /// Case pairs are stable (The Unicode Standard, section 5.18), so those of Unicode 9 are those of
 /// Unicode 14 between the characters that it has.
-fn case_900() -> CaseMaps {
+fn case_900() -> CaseMaps<'static> {
     static CASE: Memo<(), CaseMaps> = Memo::new();
     let known = |code| uca::has_entry(UcaVersion::V900, code);
     let map = |recording| {
         let mut pairs = data::table(recording, "uca1400_ai_ci").expect("they are recorded");
         pairs.retain(|&(from, to)| known(from) && known(to));
-        code_map::pack(&pairs)
+        code_map::pack(&SHIPPED, &pairs)
     };
     CASE.get((), || CaseMaps { upper: map(Recording::Upper), lower: map(Recording::Lower) })
 }

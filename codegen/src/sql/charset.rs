@@ -1,12 +1,11 @@
 //! The servers' character sets.
 
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_runtime::layout::sql::{Code, Encoding, Gb18030};
 use precollate_source::{Diagnostic, Error};
 
 use super::data::{self, Recording};
 use super::gb18030;
-use super::memo::Memo;
 
 /// The encoding of a Unicode character set.
 pub(super) fn unicode(charset: &str) -> Option<Encoding<'static>> {
@@ -23,24 +22,23 @@ pub(super) fn unicode(charset: &str) -> Option<Encoding<'static>> {
 
 /// The encoding of any character set. One that no server knows has one byte to a character.
 pub(super) fn encoding(charset: &str) -> Encoding<'static> {
-    static LEGACY: Memo<String, Encoding> = Memo::new();
     let legacy = || match data::bytes(Recording::ByteClasses, charset) {
         Some(classes) => Encoding::DoubleByte(classes),
         None if charset == "gb18030" => Encoding::Gb18030,
         None if matches!(charset, "ujis" | "eucjpms") => Encoding::EucJp,
         None => Encoding::Byte,
     };
-    unicode(charset).unwrap_or_else(|| LEGACY.get(charset.to_owned(), legacy))
+    unicode(charset).unwrap_or_else(legacy)
 }
 
 /// Whether the collation's character set numbers its characters as Unicode does.
-pub fn is_unicode(collation: &SqlCollation) -> bool {
+pub fn is_unicode(collation: &SqlView) -> bool {
     collation.0.encoding.is_unicode()
 }
 
 /// The codes of the characters of a text: code points, or a legacy character set's own numbers. A
 /// byte that is no part of a character gives `Err`.
-pub fn codes(collation: &SqlCollation, text: &[u8]) -> Vec<Result<u32, u8>> {
+pub fn codes(collation: &SqlView, text: &[u8]) -> Vec<Result<u32, u8>> {
     collation.0.encoding.codes(text).map(|code| code.stray_byte().map_or(Ok(code.0), Err)).collect()
 }
 
@@ -49,7 +47,7 @@ pub fn codes(collation: &SqlCollation, text: &[u8]) -> Vec<Result<u32, u8>> {
 /// # Errors
 ///
 /// If the character set lacks a character, where a server would write `?`.
-pub fn encode(collation: &SqlCollation, text: &str) -> Result<Vec<u8>, Error> {
+pub fn encode(collation: &SqlView, text: &str) -> Result<Vec<u8>, Error> {
     let charset = collation.charset();
     if collation.0.encoding == Encoding::Utf8 || charset == "binary" {
         return Ok(text.into());
@@ -66,7 +64,7 @@ pub fn encode(collation: &SqlCollation, text: &str) -> Result<Vec<u8>, Error> {
 }
 
 /// The bytes of a code point, if the character set has it. The Unicode ones have the surrogates.
-pub fn encode_code_point(collation: &SqlCollation, point: u32) -> Option<impl Iterator<Item = u8>> {
+pub fn encode_code_point(collation: &SqlView, point: u32) -> Option<impl Iterator<Item = u8>> {
     let (encoding, code) = match collation.0.encoding {
         _ if collation.charset() == "binary" => (Encoding::Utf8, char::from_u32(point)?.into()),
         encoding if encoding.is_bmp() && point > 0xFFFF => return None,
@@ -81,7 +79,7 @@ pub fn encode_code_point(collation: &SqlCollation, point: u32) -> Option<impl It
 }
 
 /// The character that a code of the collation's character set stands for, if any.
-pub fn character(collation: &SqlCollation, code: u32) -> Option<char> {
+pub fn character(collation: &SqlView, code: u32) -> Option<char> {
     char::from_u32(match collation.0.encoding {
         encoding if encoding.is_unicode() => code,
         Encoding::Gb18030 => Gb18030::to_unicode(Code(code), gb18030::to_unicode()).0,

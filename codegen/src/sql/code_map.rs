@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use precollate_runtime::layout::sql::CodeMap;
 
-use super::memo::leak;
+use crate::packed::Arena;
 
 /// `entries` are by rising block, and other codes map to themselves.
-pub(super) fn pack(entries: &[(u32, u32)]) -> &'static CodeMap<'static> {
+pub(super) fn pack<'a>(arena: &'a Arena, entries: &[(u32, u32)]) -> &'a CodeMap<'a> {
     const BLOCK: usize = CodeMap::BLOCK;
     let mut numbers = BTreeMap::from([([0; 4 * BLOCK], 0u16)]);
     let (mut index, mut deltas) = (Vec::new(), vec![0; 4 * BLOCK]);
@@ -28,10 +28,10 @@ pub(super) fn pack(entries: &[(u32, u32)]) -> &'static CodeMap<'static> {
     if index.is_empty() {
         deltas.clear();
     }
-    leak(CodeMap { index: index.leak(), deltas: deltas.leak() })
+    arena.place(CodeMap { index: arena.list(index), deltas: arena.list(deltas) })
 }
 
 /// Packs the value of each of the 256 bytes.
-pub(super) fn of_bytes(values: &[u8; 256]) -> &'static CodeMap<'static> {
-    pack(&(0..).zip(values).map(|(from, &to)| (from, to.into())).collect::<Vec<_>>())
+pub(super) fn of_bytes<'a>(arena: &'a Arena, values: &[u8; 256]) -> &'a CodeMap<'a> {
+    pack(arena, &(0..).zip(values).map(|(from, &to)| (from, to.into())).collect::<Vec<_>>())
 }

@@ -8,9 +8,18 @@ use precollate_runtime::layout::sql::CodeMap;
 use precollate_source::Source;
 
 use super::code_map;
-use super::memo::{Memo, leak};
+use super::memo::Memo;
+use crate::packed::SHIPPED;
 
-type Sections = LazyLock<BTreeMap<&'static str, &'static str>>;
+type Sections = LazyLock<BTreeMap<&'static str, Section>>;
+
+/// A part of a file, which may have several names.
+#[derive(Clone, Copy)]
+struct Section {
+    /// All those names, which tell it from every other section of a recorded table.
+    names: &'static str,
+    body: &'static str,
+}
 
 macro_rules! sections {
     ($path:literal) => {
@@ -44,7 +53,7 @@ pub(super) enum Recording {
 }
 
 /// MySQL's file has only the tables that MariaDB lacks.
-fn body(recording: Recording, name: &str) -> Option<&'static str> {
+fn section(recording: Recording, name: &str) -> Option<Section> {
     let word = match recording {
         Recording::Weights => "weights",
         Recording::Upper => "upper",
@@ -60,38 +69,40 @@ fn body(recording: Recording, name: &str) -> Option<&'static str> {
 }
 
 /// A line that starts with `##` gives the names of the text after it.
-fn sections(file: &'static str) -> BTreeMap<&'static str, &'static str> {
+fn sections(file: &'static str) -> BTreeMap<&'static str, Section> {
     let mut sections = BTreeMap::new();
     for section in file.split("## ").skip(1) {
         let (names, body) = section.split_once('\n').unwrap_or((section, ""));
-        sections.extend(names.split_ascii_whitespace().map(|name| (name, body)));
+        sections.extend(names.split_ascii_whitespace().map(|name| (name, Section { names, body })));
     }
     sections
 }
 
 /// The entries of a recorded table, by rising key.
 pub(super) fn table(recording: Recording, name: &str) -> Option<Vec<(u32, u32)>> {
-    body(recording, name).map(entries)
+    section(recording, name).map(|section| entries(section.body))
 }
 
 /// The values of a table that has a byte for every key.
 pub(super) fn bytes(recording: Recording, name: &str) -> Option<&'static [u8]> {
     let byte = |(_, value): (u32, u32)| u8::try_from(value).expect("the table holds bytes");
-    Some(table(recording, name)?.into_iter().map(byte).collect::<Vec<_>>().leak())
+    static BYTES: Memo<&str, &[u8]> = Memo::new();
+    let Section { names, body } = section(recording, name)?;
+    Some(BYTES.get(names, || SHIPPED.list(entries(body).into_iter().map(byte).collect())))
 }
 
 /// A recorded table, packed. Equal tables are packed once.
 pub(super) fn map(recording: Recording, name: &str) -> Option<&'static CodeMap<'static>> {
-    static MAPS: Memo<usize, &CodeMap> = Memo::new();
-    let body = body(recording, name)?;
-    Some(MAPS.get(body.as_ptr().addr(), || code_map::pack(&entries(body))))
+    static MAPS: Memo<&str, &CodeMap> = Memo::new();
+    let Section { names, body } = section(recording, name)?;
+    Some(MAPS.get(names, || code_map::pack(&SHIPPED, &entries(body))))
 }
 
 /// The code of each code point that a character set has.
 pub(super) fn conversion(charset: &str) -> Option<&'static [(u32, u32)]> {
-    static CONVERTED: Memo<usize, &[(u32, u32)]> = Memo::new();
-    let body = CONVERSIONS.get(format!("from-unicode:{charset}").as_str())?;
-    Some(CONVERTED.get(body.as_ptr().addr(), || entries(body).leak()))
+    static CONVERTED: Memo<&str, &[(u32, u32)]> = Memo::new();
+    let &Section { names, body } = CONVERSIONS.get(format!("from-unicode:{charset}").as_str())?;
+    Some(CONVERTED.get(names, || SHIPPED.list(entries(body))))
 }
 
 fn entries(body: &str) -> Vec<(u32, u32)> {
@@ -114,6 +125,7 @@ fn entries(body: &str) -> Vec<(u32, u32)> {
 /// The ideographs that the Chinese rules list, in order. This is far quicker than parsing those.
 pub(super) fn chinese_ideographs() -> Vec<char> {
     CLDR_RULES["zh"]
+        .body
         .lines()
         .filter_map(|line| line.strip_prefix("<*"))
         .flat_map(str::chars)
@@ -125,7 +137,7 @@ pub(super) fn rules(language: &str) -> Option<&'static Tailoring> {
     static PARSED: Memo<String, &Tailoring> = Memo::new();
     let text = MARIADB_RULES.get(language).or_else(|| CLDR_RULES.get(language))?;
     Some(PARSED.get(language.to_owned(), || {
-        let source = Source::new(format!("<{language}>"), *text);
-        leak(parse_rules(&source, None).expect("the shipped rules are well-formed"))
+        let source = Source::new(format!("<{language}>"), text.body);
+        SHIPPED.keep(parse_rules(&source, None).expect("the shipped rules are well-formed"))
     }))
 }

@@ -1,17 +1,20 @@
-//! Writes a SQL collation as Rust source.
+//! Writes a SQL collation as Rust source. Each struct is destructured, so that no field is forgotten.
 
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_runtime::layout::sql::{
     CodeMap, Encoding, ImplicitBlock, ImplicitRule, Layers, LevelTable, LikeEscapes, ShortWeights,
     SqlDefinition, SqlOrder, Uca,
 };
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
 
-use crate::emit::{Emit, Output};
+use crate::emit::{Emit, Output, literal};
 
-impl Emit for SqlCollation {
-    fn emit(&self, output: &mut Output) -> TokenStream {
+/// An item of the runtime's layout.
+fn path(name: &str) -> String {
+    format!("runtime::layout::sql::{name}")
+}
+
+impl Emit for SqlView<'_> {
+    fn emit(&self, output: &mut Output) -> String {
         let SqlDefinition {
             name,
             id,
@@ -27,151 +30,121 @@ impl Emit for SqlCollation {
             lower,
             fingerprint,
         } = self.0;
-        let id = id.map_or_else(|| quote!(None), |id| quote!(Some(#id)));
-        let (encoding, order) = (encoding.emit(output), order.emit(output));
+        let [name, charset] = [name, charset].map(|text| format!("\"{}\"", text.escape_default()));
+        let (id, encoding, order) = (format!("{id:?}"), encoding.emit(output), order.emit(output));
         let (like, upper, lower) = (like.emit(output), upper.emit(output), lower.emit(output));
         let short_weights = short_weights.emit(output);
-        let weight_string_len = format_ident!("{}", format!("{weight_string_len:?}"));
-        quote!(runtime::SqlView(runtime::layout::sql::SqlDefinition {
-            name: #name, id: #id, charset: #charset, encoding: #encoding, order: #order,
-            short_weights: #short_weights, pad_space: #pad_space,
-            weight_string_len: runtime::layout::sql::WeightStringLen::#weight_string_len,
-            like: #like,
-            escapes: runtime::layout::sql::LikeEscapes {
-                default: #default, empty: #empty, overrides_wildcards: #overrides_wildcards,
-            },
-            upper: #upper, lower: #lower, fingerprint: #fingerprint,
-        }))
+        let weight_string_len = path(&format!("WeightStringLen::{weight_string_len:?}"));
+        let escapes = literal!(path("LikeEscapes"); default, empty, overrides_wildcards);
+        let definition = literal!(path("SqlDefinition");
+            name, id, charset, encoding, order, short_weights, pad_space, weight_string_len, like,
+            escapes, upper, lower, fingerprint);
+        format!("runtime::SqlView({definition})")
     }
 }
 
-impl Emit for Encoding<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
-        if let Self::DoubleByte(classes) = self {
-            let classes = output.bytes("character set", classes);
-            return quote!(runtime::layout::sql::Encoding::DoubleByte(#classes));
-        }
-        let variant = format_ident!("{}", format!("{self:?}"));
-        quote!(runtime::layout::sql::Encoding::#variant)
+impl Emit for Encoding<'_> {
+    fn emit(&self, output: &mut Output) -> String {
+        path(&match self {
+            Self::DoubleByte(classes) => {
+                format!("Encoding::DoubleByte({})", output.bytes("character set", classes))
+            }
+            _ => format!("Encoding::{self:?}"),
+        })
     }
 }
 
-impl Emit for SqlOrder<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
+impl Emit for SqlOrder<'_> {
+    fn emit(&self, output: &mut Output) -> String {
         let variant = match *self {
-            Self::Bytes => quote!(Bytes),
-            Self::CodePoints => quote!(CodePoints),
-            Self::Thai => quote!(Thai),
-            Self::ByteMap(weights) => with_weights("ByteMap", weights, output),
-            Self::Czech(weights) => with_weights("Czech", weights, output),
-            Self::CzechWords(weights) => with_weights("CzechWords", weights, output),
-            Self::General(map) => with_map("General", map, output),
-            Self::Pinyin(map) => with_map("Pinyin", map, output),
-            Self::MappedCodePoints(map) => with_map("MappedCodePoints", map, output),
+            Self::Bytes | Self::CodePoints | Self::Thai => format!("{self:?}"),
+            Self::ByteMap(weights) => format!("ByteMap({})", output.bytes("weights", weights)),
+            Self::Czech(weights) => format!("Czech({})", output.bytes("weights", weights)),
+            Self::CzechWords(weights) => {
+                format!("CzechWords({})", output.bytes("weights", weights))
+            }
+            Self::General(map) => format!("General({})", map.emit(output)),
+            Self::Pinyin(map) => format!("Pinyin({})", map.emit(output)),
+            Self::MappedCodePoints(map) => format!("MappedCodePoints({})", map.emit(output)),
             Self::Codes { compared, shown } => {
                 let (compared, shown) = (compared.emit(output), shown.emit(output));
-                quote!(Codes { compared: #compared, shown: #shown })
+                literal!("Codes"; compared, shown)
             }
             Self::Uca(Uca { first, later, is_0900, leftovers, gb18030_to_unicode }) => {
-                let (first, to_unicode) = (first.emit(output), gb18030_to_unicode.emit(output));
-                let leftovers = leftovers.emit(output);
-                let later = later.iter().map(|table| table.emit(output));
-                quote!(Uca(runtime::layout::sql::Uca {
-                    first: #first, later: &[#(#later),*], is_0900: #is_0900,
-                    leftovers: #leftovers, gb18030_to_unicode: #to_unicode,
-                }))
+                let (first, leftovers) = (first.emit(output), leftovers.emit(output));
+                let gb18030_to_unicode = gb18030_to_unicode.emit(output);
+                let later = Vec::from_iter(later.iter().map(|table| table.emit(output)));
+                let later = format!("&[{}]", later.join(", "));
+                let uca =
+                    literal!(path("Uca"); first, later, is_0900, leftovers, gb18030_to_unicode);
+                format!("Uca({uca})")
             }
         };
-        quote!(runtime::layout::sql::SqlOrder::#variant)
+        path(&format!("SqlOrder::{variant}"))
     }
 }
 
-fn with_weights(variant: &str, weights: &'static [u8], output: &mut Output) -> TokenStream {
-    let (variant, weights) = (format_ident!("{variant}"), output.bytes("weights", weights));
-    quote!(#variant(#weights))
-}
-
-fn with_map(variant: &str, map: &'static CodeMap<'static>, output: &mut Output) -> TokenStream {
-    let (variant, map) = (format_ident!("{variant}"), map.emit(output));
-    quote!(#variant(#map))
-}
-
-impl Emit for ShortWeights<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
-        let bytes = output.once(self.0, |output| output.bytes("short weights", self.0));
-        quote!(runtime::layout::sql::ShortWeights(#bytes))
+impl Emit for ShortWeights<'_> {
+    fn emit(&self, output: &mut Output) -> String {
+        path(&format!("ShortWeights({})", output.bytes("short weights", self.0)))
     }
 }
 
-impl Emit for &'static CodeMap<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
-        output.once(*self, |output| {
-            let CodeMap { index, deltas } = **self;
-            let (index, deltas) = (output.bytes("map index", index), output.bytes("maps", deltas));
-            let kind = quote!(runtime::layout::sql::CodeMap);
-            output.shared(&kind, &quote!(#kind { index: #index, deltas: #deltas }))
-        })
+impl Emit for &CodeMap<'_> {
+    fn emit(&self, output: &mut Output) -> String {
+        let CodeMap { index, deltas } = **self;
+        let (index, deltas) = (output.bytes("map index", index), output.bytes("maps", deltas));
+        output.shared(&path("CodeMap"), &literal!(path("CodeMap"); index, deltas))
     }
 }
 
-impl Emit for &'static LevelTable<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
-        output.once(*self, |output| {
-            let LevelTable {
-                pages,
-                cells,
-                expansions,
-                hash,
-                steps,
-                detours,
-                implicit,
-                decomposes_hangul,
-                has_contexts,
-                is_optional,
-                space,
-                longest,
-            } = **self;
-            let pages = output.bytes("page index", pages);
-            let cells = layers("weights", cells, output);
-            let expansions = layers("expansions", expansions, output);
-            let (hash, implicit) = (hash.emit(output), implicit.emit(output));
-            let steps = output.bytes("contractions", steps);
-            let detours = output.bytes("prefix bounds", detours);
-            let kind = quote!(runtime::layout::sql::LevelTable);
-            let value = quote!(#kind {
-                pages: #pages, cells: #cells, expansions: #expansions, hash: #hash, steps: #steps,
-                detours: #detours, implicit: #implicit, decomposes_hangul: #decomposes_hangul,
-                has_contexts: #has_contexts, is_optional: #is_optional, space: #space,
-                longest: #longest,
-            });
-            output.shared(&kind, &value)
-        })
+impl Emit for &LevelTable<'_> {
+    fn emit(&self, output: &mut Output) -> String {
+        let LevelTable {
+            pages,
+            cells,
+            expansions,
+            hash,
+            steps,
+            detours,
+            implicit,
+            decomposes_hangul,
+            has_contexts,
+            is_optional,
+            space,
+            longest,
+        } = **self;
+        let pages = output.bytes("page index", pages);
+        let cells = layers("weights", cells, output);
+        let expansions = layers("expansions", expansions, output);
+        let (hash, implicit) = (hash.emit(output), implicit.emit(output));
+        let steps = output.bytes("contractions", steps);
+        let detours = output.bytes("prefix bounds", detours);
+        let value = literal!(path("LevelTable");
+            pages, cells, expansions, hash, steps, detours, implicit, decomposes_hangul, has_contexts,
+            is_optional, space, longest);
+        output.shared(&path("LevelTable"), &value)
     }
 }
 
-fn layers(
-    label: &'static str,
-    Layers { base, own }: Layers<'static>,
-    output: &mut Output,
-) -> TokenStream {
+fn layers(label: &'static str, Layers { base, own }: Layers, output: &mut Output) -> String {
     let (base, own) = (output.bytes(label, base), output.bytes(label, own));
-    quote!(runtime::layout::sql::Layers { base: #base, own: #own })
+    literal!(path("Layers"); base, own)
 }
 
-impl Emit for ImplicitRule<'static> {
-    fn emit(&self, output: &mut Output) -> TokenStream {
+impl Emit for ImplicitRule<'_> {
+    fn emit(&self, output: &mut Output) -> String {
         let (variant, ranges) = match *self {
-            Self::Fixed(weight) => {
-                return quote!(runtime::layout::sql::ImplicitRule::Fixed(#weight));
-            }
-            Self::Ranges(ranges) => (quote!(Ranges), ranges),
-            Self::BmpRanges(ranges) => (quote!(BmpRanges), ranges),
+            Self::Fixed(weight) => return path(&format!("ImplicitRule::Fixed({weight})")),
+            Self::Ranges(ranges) => ("Ranges", ranges),
+            Self::BmpRanges(ranges) => ("BmpRanges", ranges),
         };
-        let (kind, len) = (quote!(runtime::layout::sql::ImplicitBlock), ranges.len());
+        let (kind, len) = (path("ImplicitBlock"), ranges.len());
         let ranges = ranges.iter().map(|&ImplicitBlock { first, last, origin, lead }| {
-            quote!(#kind { first: #first, last: #last, origin: #origin, lead: #lead })
+            literal!(kind; first, last, origin, lead)
         });
-        let ranges = output.shared(&quote!([#kind; #len]), &quote!([#(#ranges),*]));
-        quote!(runtime::layout::sql::ImplicitRule::#variant(#ranges))
+        let ranges = format!("[{}]", Vec::from_iter(ranges).join(", "));
+        let ranges = output.shared(&format!("[{kind}; {len}]"), &ranges);
+        path(&format!("ImplicitRule::{variant}({ranges})"))
     }
 }

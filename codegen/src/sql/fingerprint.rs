@@ -6,8 +6,6 @@
 use precollate_runtime::layout::Digest;
 use precollate_runtime::layout::sql::{Code, CodeMap, Encoding, SqlOrder};
 
-use super::memo::Memo;
-
 const KEY_FORMAT: u32 = 1;
 /// Stands between a context and its character, where that is more than a contraction. No character
 /// has this number.
@@ -26,11 +24,11 @@ pub(super) fn of_entry(text: &[u32], weights: &[u16]) -> u64 {
     digest.finish()
 }
 
-/// `levels` holds the digest of each level of a UCA collation.
+/// `levels` holds the digest of each level of a UCA collation, or the one that [`of_map`] gives.
 pub(super) fn of_collation(
     charset: &str,
     encoding: Encoding,
-    order: SqlOrder<'static>,
+    order: SqlOrder,
     pad: bool,
     levels: &[u64],
 ) -> u64 {
@@ -58,26 +56,31 @@ pub(super) fn of_collation(
             start(0)
         }
         (SqlOrder::ByteMap(map), _) => start(1).with_all(map.iter().copied()),
-        (SqlOrder::Codes { compared, .. }, _) => decoded(2).with(of_map(compared)),
+        (SqlOrder::Codes { .. }, _) => decoded(2).with(levels[0]),
         (SqlOrder::CodePoints, _) => decoded(3),
-        (SqlOrder::General(map), _) => decoded(4).with(of_map(map)),
+        (SqlOrder::General(_), _) => decoded(4).with(levels[0]),
         (SqlOrder::Uca(uca), _) => decoded(5)
             .with(u64::from(uca.is_0900 && levels.len() > 1))
             .with_all(levels.iter().copied()),
         (SqlOrder::Czech(passes), _) => start(6).with_all(passes.iter().copied()),
         (SqlOrder::CzechWords(passes), _) => start(7).with_all(passes.iter().copied()),
         (SqlOrder::Thai, _) => start(8),
-        (SqlOrder::Pinyin(map), _) => decoded(9).with(of_map(map)),
-        (SqlOrder::MappedCodePoints(map), _) => decoded(10).with(of_map(map)),
+        (SqlOrder::Pinyin(_), _) => decoded(9).with(levels[0]),
+        (SqlOrder::MappedCodePoints(_), _) => decoded(10).with(levels[0]),
     };
     digest.finish()
 }
 
-fn of_map(map: &'static CodeMap<'static>) -> u64 {
-    static DIGESTS: Memo<usize, u64> = Memo::new();
-    DIGESTS.get(std::ptr::from_ref(map).addr(), || {
-        let codes = 0..(map.index.len() / 2 * CodeMap::BLOCK) as u32;
-        let pairs = codes.map(|code| [code, map.get(Code(code)).0]);
-        Digest::new().with_all(pairs.filter(|[from, to]| from != to).flatten()).finish()
-    })
+/// The digest of the map that an order has, if it has one.
+pub(super) fn of_map(order: SqlOrder) -> Option<u64> {
+    let (SqlOrder::Codes { compared: map, .. }
+    | SqlOrder::General(map)
+    | SqlOrder::Pinyin(map)
+    | SqlOrder::MappedCodePoints(map)) = order
+    else {
+        return None;
+    };
+    let codes = 0..(map.index.len() / 2 * CodeMap::BLOCK) as u32;
+    let pairs = codes.map(|code| [code, map.get(Code(code)).0]);
+    Some(Digest::new().with_all(pairs.filter(|[from, to]| from != to).flatten()).finish())
 }

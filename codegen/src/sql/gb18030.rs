@@ -7,6 +7,7 @@ use precollate_runtime::layout::sql::{Code, CodeMap, Gb18030, PINYIN_ORIGIN};
 
 use super::code_map;
 use super::data::{self, Recording};
+use crate::packed::SHIPPED;
 
 const FIRST_SUPPLEMENTARY: u32 = 0x1_0000;
 
@@ -61,5 +62,5 @@ fn pack(pairs: impl Iterator<Item = (u32, u32)>) -> &'static CodeMap<'static> {
         }
         blocks[block].push(pair);
     }
-    code_map::pack(&blocks.concat())
+    code_map::pack(&SHIPPED, &blocks.concat())
 }

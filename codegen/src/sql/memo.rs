@@ -18,7 +18,3 @@ impl<K: Ord, V: Copy> Memo<K, V> {
         *slot.get_or_init(build)
     }
 }
-
-pub(super) fn leak<T>(value: T) -> &'static T {
-    Box::leak(Box::new(value))
-}

@@ -23,13 +23,14 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use precollate_ldml::{IndexFlag, Rule};
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_source::{Diagnostic, Error, Source};
 
 pub use self::catalog::{BuiltIn, Family, Vendor};
 pub use self::charset::{character, codes, encode, encode_code_point, is_unicode};
 use self::index_xml::IndexFile;
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 
 /// Which collation is wanted.
 pub(crate) struct Request<'a> {
@@ -41,9 +42,13 @@ pub(crate) struct Request<'a> {
 }
 
 /// A collation, and the rules that it was made from.
-pub(crate) type WithRules = (SqlCollation, Cow<'static, [Rule]>);
+pub(crate) type WithRules<'a> = (SqlView<'a>, Cow<'static, [Rule]>);
 
-pub(crate) fn compile(request: &Request, inputs: &mut Inputs) -> Result<WithRules, Error> {
+pub(crate) fn compile<'a>(
+    arena: &'a Arena,
+    request: &Request,
+    inputs: &mut Inputs,
+) -> Result<WithRules<'a>, Error> {
     let Request { vendor, name, index_xml, lenient } = request;
     let index =
         index_xml.map(|path| IndexFile::new(&inputs.read(path)?, Some(path), *vendor, *lenient));
@@ -56,7 +61,7 @@ pub(crate) fn compile(request: &Request, inputs: &mut Inputs) -> Result<WithRule
         let rules =
             own_rules.or_else(|| vendor.find(&entry.name).map(built_in_rules)).unwrap_or_default();
         let mut problems = Vec::new();
-        let collation = index_xml::build(index, entry, inputs, &mut problems);
+        let collation = index_xml::build(arena, index, entry, inputs, &mut problems);
         // Each level finds the same problems again.
         inputs.warnings.extend(Error::check(Diagnostic::distinct(problems))?);
         return Ok((collation.expect("a failure comes with an error"), rules));
@@ -93,7 +98,13 @@ pub fn check(
             // The file only mentions it, and may be the other server's.
             problems.extend(entry.problems.iter().cloned());
         } else {
-            index_xml::build(&index, entry, &mut Inputs::default(), &mut problems);
+            index_xml::build(
+                &Arena::default(),
+                &index,
+                entry,
+                &mut Inputs::default(),
+                &mut problems,
+            );
             if entry.id.is_none() && entry.rules.is_some() && entry.import.is_none() {
                 problems.push(
                     index

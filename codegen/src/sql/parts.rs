@@ -1,69 +1,76 @@
 //! A collation without its name, and how it gets one.
 
 use precollate_ldml::Rule;
+use precollate_runtime::SqlView;
 use precollate_runtime::layout::sql::{
     CodeMap, Encoding, LikeEscapes, SqlDefinition, SqlOrder, Uca, WeightStringLen,
 };
-use precollate_runtime::{SqlCollation, SqlView};
 
 use super::catalog::Vendor;
-use super::memo::leak;
+use super::short_weights::LazyShortWeights;
 use super::uca::{PackedLevel, UcaVersion};
-use super::{charset, fingerprint, short_weights};
+use super::{charset, fingerprint};
+use crate::packed::Arena;
 
 /// The tables of a collation.
 #[derive(Clone, Copy)]
-pub(super) struct Parts {
-    pub(super) order: SqlOrder<'static>,
-    /// The digest of each level of a UCA collation.
-    pub(super) digests: &'static [u64],
-    pub(super) like: Option<&'static CodeMap<'static>>,
-    pub(super) case: CaseMaps,
+pub(super) struct Parts<'a> {
+    pub(super) order: SqlOrder<'a>,
+    /// The digest of each level of a UCA collation, or of the map of another.
+    pub(super) digests: &'a [u64],
+    pub(super) short_weights: &'a LazyShortWeights,
+    pub(super) like: Option<&'a CodeMap<'a>>,
+    pub(super) case: CaseMaps<'a>,
     /// The rules of a built-in language.
-    pub(super) rules: &'static [Rule],
+    pub(super) rules: &'a [Rule],
 }
 
 /// `UPPER` and `LOWER`.
 #[derive(Clone, Copy)]
-pub(super) struct CaseMaps {
-    pub(super) upper: &'static CodeMap<'static>,
-    pub(super) lower: &'static CodeMap<'static>,
+pub(super) struct CaseMaps<'a> {
+    pub(super) upper: &'a CodeMap<'a>,
+    pub(super) lower: &'a CodeMap<'a>,
 }
 
 /// What a server's list of collations says of one.
-pub(super) struct Identity {
+pub(super) struct Identity<'a> {
     pub(super) vendor: Vendor,
-    pub(super) name: &'static str,
+    pub(super) name: &'a str,
     pub(super) id: Option<u32>,
-    pub(super) charset: &'static str,
+    pub(super) charset: &'a str,
     pub(super) pad_space: bool,
 }
 
-impl Parts {
-    pub(super) fn new(order: SqlOrder<'static>, case: CaseMaps) -> Self {
-        Self { order, digests: &[], like: None, case, rules: &[] }
+impl<'a> Parts<'a> {
+    pub(super) fn new(arena: &'a Arena, order: SqlOrder<'a>, case: CaseMaps<'a>) -> Self {
+        let digests = arena.list(fingerprint::of_map(order).into_iter().collect());
+        let short_weights = arena.keep(LazyShortWeights::default());
+        Self { order, digests, short_weights, like: None, case, rules: &[] }
     }
 
     /// A UCA collation, from its first level and the others that count.
     pub(super) fn of_levels(
-        first: PackedLevel,
-        later: &[PackedLevel],
+        arena: &'a Arena,
+        first: PackedLevel<'a>,
+        later: &[PackedLevel<'a>],
         version: UcaVersion,
-        case: CaseMaps,
+        case: CaseMaps<'a>,
     ) -> Self {
         let digests = std::iter::once(&first).chain(later).map(|level| level.digest);
         let uca = Uca {
             first: first.table,
-            later: later.iter().map(|level| level.table).collect::<Vec<_>>().leak(),
+            later: arena.list(later.iter().map(|level| level.table).collect()),
             is_0900: version == UcaVersion::V900,
             leftovers: first.leftovers,
             gb18030_to_unicode: None,
         };
-        Self { digests: digests.collect::<Vec<_>>().leak(), ..Self::new(SqlOrder::Uca(uca), case) }
+        let (digests, short_weights) = (arena.list(digests.collect()), first.short_weights);
+        Self { order: SqlOrder::Uca(uca), digests, short_weights, like: None, case, rules: &[] }
     }
 
-    pub(super) fn named(self, identity: Identity) -> SqlCollation {
-        let Self { order, digests, like, case: CaseMaps { upper, lower }, rules: _ } = self;
+    pub(super) fn named(self, identity: Identity<'a>) -> SqlView<'a> {
+        let Self { order, digests, short_weights, like, case: CaseMaps { upper, lower }, rules: _ } =
+            self;
         let Identity { vendor, name, id, charset, pad_space } = identity;
         let encoding = match (charset::encoding(charset), vendor) {
             (Encoding::EucJp, Vendor::MySql) => Encoding::MySqlEucJp,
@@ -84,7 +91,7 @@ impl Parts {
             charset,
             encoding,
             order,
-            short_weights: short_weights::of(encoding, order),
+            short_weights: short_weights.get(encoding, order),
             pad_space,
             weight_string_len,
             like,
@@ -109,10 +116,10 @@ fn escapes(vendor: Vendor, charset: &str) -> LikeEscapes {
 }
 
 /// The order in which each byte has the weight that is given for it.
-pub(super) fn byte_map(weights: [u8; 256]) -> SqlOrder<'static> {
+pub(super) fn byte_map(arena: &Arena, weights: [u8; 256]) -> SqlOrder<'_> {
     if weights.into_iter().eq(0..=u8::MAX) {
         SqlOrder::Bytes
     } else {
-        SqlOrder::ByteMap(leak(weights))
+        SqlOrder::ByteMap(arena.keep(weights))
     }
 }

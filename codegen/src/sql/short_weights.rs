@@ -5,37 +5,40 @@
 
 use std::collections::BTreeSet;
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use precollate_runtime::layout::sql::{
     Code, CodeMap, Encoding, LevelTable, MatchState, ShortWeights, SqlOrder, UcaCell, UcaStep,
 };
-
-use super::memo::{Memo, leak};
 
 /// The whole blocks of ideographs that every version of the UCA has, and those of Hangul syllables.
 /// Where both have implicit weights, the syllables come later.
 const HAN: Range<u32> = 0x4E00..0x9F80;
 const HANGUL: Range<u32> = 0xAC00..0xD780;
 
-pub(super) fn of(encoding: Encoding, order: SqlOrder<'static>) -> Option<ShortWeights<'static>> {
-    // Many collations have the same first level.
-    static MADE: Memo<usize, ShortWeights<'static>> = Memo::new();
-    match order {
-        _ if !encoding.is_utf8() => None,
-        SqlOrder::General(map) => Some(MADE.get(std::ptr::from_ref(map).addr(), || of_map(map))),
-        SqlOrder::Uca(uca) => {
-            Some(MADE.get(std::ptr::from_ref(uca.first).addr(), || of_level(uca.first)))
-        }
-        _ => None,
+type Table = [u8; ShortWeights::LEN];
+
+/// The short weights of one first level, which many collations may have. They are made when first needed.
+#[derive(Default)]
+pub(super) struct LazyShortWeights(OnceLock<Box<Table>>);
+
+impl LazyShortWeights {
+    pub(super) fn get(&self, encoding: Encoding, order: SqlOrder) -> Option<ShortWeights<'_>> {
+        Some(ShortWeights(match order {
+            _ if !encoding.is_utf8() => return None,
+            SqlOrder::General(map) => self.0.get_or_init(|| of_map(map)),
+            SqlOrder::Uca(uca) => self.0.get_or_init(|| of_level(uca.first)),
+            _ => return None,
+        }))
     }
 }
 
-fn of_map(map: &CodeMap) -> ShortWeights<'static> {
+fn of_map(map: &CodeMap) -> Box<Table> {
     let weight = |code| u16::try_from(map.get(code).0).ok();
     tabulate(weight, |code| map.get(code) == code, HAN.start as u16)
 }
 
-fn of_level(table: &LevelTable) -> ShortWeights<'static> {
+fn of_level(table: &LevelTable) -> Box<Table> {
     let steps = table.steps.as_chunks().0.iter();
     let states: BTreeSet<_> = steps.map(|&bytes| UcaStep::from_bytes(bytes).from).collect();
     let is_context = |code| table.has_contexts && states.contains(&MatchState::in_context(code));
@@ -53,7 +56,7 @@ fn tabulate(
     weight: impl Fn(Code) -> Option<u16>,
     is_by_code: impl Fn(Code) -> bool,
     lowest_by_code: u16,
-) -> ShortWeights<'static> {
+) -> Box<Table> {
     const BLOCK: usize = ShortWeights::BLOCK;
     let listed = || ShortWeights::LISTED.into_iter().flatten();
     let weight = |code| weight(Code(code)).filter(|&weight| weight != ShortWeights::BY_CODE);
@@ -77,5 +80,5 @@ fn tabulate(
 
     values.extend([[ShortWeights::UNKNOWN; BLOCK], [ShortWeights::BY_CODE; BLOCK]].as_flattened());
     let bytes: Vec<_> = values.into_iter().flat_map(u16::to_le_bytes).chain(index).collect();
-    ShortWeights(leak(bytes.try_into().expect("`UNKNOWN_BLOCK` counts the listed blocks")))
+    bytes.try_into().expect("`UNKNOWN_BLOCK` counts the listed blocks")
 }

@@ -2,8 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
+use precollate_source::{Diagnostic, Error};
+
 use crate::generator::kind::Kind;
-use crate::{Generated, Spec};
+use crate::inputs::Inputs;
+use crate::{Generated, Generator, Spec};
 
 /// The kind of each collation, in the order in which they were added.
 pub fn kinds(generated: &Generated) -> &[Kind] {
@@ -18,4 +21,11 @@ pub fn files_read(generated: &Generated) -> impl Iterator<Item = &Path> {
 /// Asks for headings, if the spec is of a kind that has them.
 pub fn with_any_headings(spec: Spec) -> Spec {
     if spec.can_have_headings() { spec.headings() } else { spec }
+}
+
+/// The bytes of a pack, with its warnings and the files that it was made from.
+pub fn pack(generator: &Generator) -> Result<(Vec<u8>, Vec<Diagnostic>, Vec<PathBuf>), Error> {
+    let mut inputs = Inputs::default();
+    let bytes = generator.pack_with(&mut inputs)?;
+    Ok((bytes, inputs.warnings, inputs.files.into_iter().collect()))
 }

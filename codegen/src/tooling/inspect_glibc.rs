@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
-use precollate_runtime::GlibcCollation;
+use precollate_runtime::GlibcView;
 use precollate_runtime::layout::glibc::{Step, Tables, rank_bytes};
 
 use super::decision::{Compared, Decision, Read, Reading, Side};
@@ -18,12 +18,12 @@ const LEVEL_NAMES: [&str; 16] = [
 /// Stands for [`Step::More`]. No weight is this high, and only whether values are equal matters here.
 const MORE: u32 = u32::MAX;
 
-pub(super) fn level_names(collation: &GlibcCollation) -> &'static [&'static str] {
+pub(super) fn level_names(collation: &GlibcView) -> &'static [&'static str] {
     collation.layout().tables.map_or(&["byte"], |tables| &LEVEL_NAMES[..tables.levels.len()])
 }
 
 /// A character that the locale does not list has a row for each of its bytes, and no rule.
-pub(super) fn rows(collation: &GlibcCollation, listing: &Listing, text: &[u8]) -> Vec<Row> {
+pub(super) fn rows(collation: &GlibcView, listing: &Listing, text: &[u8]) -> Vec<Row> {
     let Some(tables) = collation.layout().tables else { return rows_of_code_points(text) };
     let lines: BTreeMap<_, _> =
         listing.elements.iter().map(|element| (element.text.as_bytes(), &element.line)).collect();
@@ -49,12 +49,7 @@ pub(super) fn rows_of_code_points(text: &[u8]) -> Vec<Row> {
     characters(text).into_iter().map(row).collect()
 }
 
-pub(super) fn reading(
-    collation: &GlibcCollation,
-    text: &[u8],
-    rows: &[Row],
-    level: usize,
-) -> Reading {
+pub(super) fn reading(collation: &GlibcView, text: &[u8], rows: &[Row], level: usize) -> Reading {
     let Some(tables) = collation.layout().tables else { return Reading::forwards(rows, level) };
     let starts: Vec<usize> = tables.elements(text).map(|bytes| bytes.start).collect();
     let read = |(step, start, is_backwards)| {

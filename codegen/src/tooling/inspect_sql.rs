@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_runtime::layout::sql::{
     CZECH_DIGRAPHS, Code, MatchState, SqlDefinition, SqlOrder, Uca, UcaStep,
 };
@@ -12,8 +12,8 @@ use precollate_source::Span;
 use super::row::Row;
 
 /// For each level, a collation whose weight strings are the weights that are compared there.
-fn levels(collation: &SqlCollation) -> Vec<SqlCollation> {
-    let with = |order| precollate_runtime::SqlView(SqlDefinition { order, ..collation.0 });
+fn levels<'a>(collation: &SqlView<'a>) -> Vec<SqlView<'a>> {
+    let with = |order| SqlView(SqlDefinition { order, ..collation.0 });
     match collation.0.order {
         SqlOrder::Uca(uca) => {
             let tables = std::iter::once(&uca.first).chain(uca.later);
@@ -26,7 +26,7 @@ fn levels(collation: &SqlCollation) -> Vec<SqlCollation> {
     }
 }
 
-pub(super) fn level_names(collation: &SqlCollation) -> &'static [&'static str] {
+pub(super) fn level_names(collation: &SqlView) -> &'static [&'static str] {
     match collation.0.order {
         // Their weight strings hold several passes over the text.
         SqlOrder::Czech(_) | SqlOrder::CzechWords(_) => &["combined"],
@@ -36,13 +36,13 @@ pub(super) fn level_names(collation: &SqlCollation) -> &'static [&'static str] {
 }
 
 /// Only MariaDB's built-in collations can leave out a level and have the next.
-fn is_accent_blind_with_case(collation: &SqlCollation) -> bool {
+fn is_accent_blind_with_case(collation: &SqlView) -> bool {
     let name = collation.name();
     name.contains("_uca1400_") && name.ends_with("_ai_cs") && levels(collation).len() == 2
 }
 
 /// The weights of a space at a level, if that is padded.
-pub(super) fn padding(collation: &SqlCollation, level: usize) -> Vec<u8> {
+pub(super) fn padding(collation: &SqlView, level: usize) -> Vec<u8> {
     let space: Vec<u8> = collation.0.encoding.encode(Code::of_byte(b' ')).collect();
     let is_padded = collation.0.padded_levels().nth(level) == Some(true);
     if is_padded { weight_string(&levels(collation)[level], &space) } else { Vec::new() }
@@ -53,7 +53,7 @@ const WINDOW: usize = 32;
 
 /// Cuts `text` wherever the weight strings of the two sides make up that of the whole.
 pub(super) fn rows(
-    collation: &SqlCollation,
+    collation: &SqlView,
     text: &[u8],
     rule: impl Fn(&[u32]) -> Option<Span>,
 ) -> Vec<Row> {
@@ -91,7 +91,7 @@ pub(super) fn rows(
     }
 }
 
-fn weight_string(collation: &SqlCollation, text: &[u8]) -> Vec<u8> {
+fn weight_string(collation: &SqlView, text: &[u8]) -> Vec<u8> {
     let len = collation.weight_string(text, &mut []).unwrap_or_else(|short| short.needed);
     let mut weights = vec![0; len];
     collation.weight_string(text, &mut weights).expect("it has the length that was asked for");
@@ -99,7 +99,7 @@ fn weight_string(collation: &SqlCollation, text: &[u8]) -> Vec<u8> {
 }
 
 /// The code points of each contraction, and of what begins one.
-pub(super) fn contractions(collation: &SqlCollation) -> Vec<Vec<u32>> {
+pub(super) fn contractions(collation: &SqlView) -> Vec<Vec<u32>> {
     let table = match collation.0.order {
         // All levels have the same contractions.
         SqlOrder::Uca(uca) => uca.first,

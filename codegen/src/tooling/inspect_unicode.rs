@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use precollate_ldml::Rule;
-use precollate_runtime::Collator;
+use precollate_runtime::CollatorView;
 use precollate_runtime::layout::Element;
 use precollate_source::Span;
 
@@ -27,13 +27,13 @@ const LEVELS: [(&str, Range<usize>); 5] = [
 /// generator's way of matching is for short strings.
 const LONGEST_TRACED: usize = 2048;
 
-pub(super) fn level_names(collator: &Collator) -> Vec<&'static str> {
+pub(super) fn level_names(collator: &CollatorView) -> Vec<&'static str> {
     let counted = LEVELS.iter().zip(collator.counted_levels());
     counted.filter(|(_, counts)| *counts).map(|((name, _), _)| *name).collect()
 }
 
 /// Whether one of the levels that count is read from the end of the text.
-pub(super) fn is_backwards(collator: &Collator, level: usize) -> bool {
+pub(super) fn is_backwards(collator: &CollatorView, level: usize) -> bool {
     collator.layout().1.backwards && level_names(collator)[level] == "secondary"
 }
 
@@ -47,7 +47,7 @@ pub(super) fn contractions(Tailored { base, overlay, .. }: &Tailored) -> Vec<Vec
 }
 
 /// The weights come from the packed tables, and only their rules from the mappings, if given.
-pub(super) fn rows(collator: &Collator, tailored: Option<&Tailored>, text: &str) -> Vec<Row> {
+pub(super) fn rows(collator: &CollatorView, tailored: Option<&Tailored>, text: &str) -> Vec<Row> {
     let (mut rows, mut unit, mut start) = (Vec::new(), Vec::new(), 0);
     let tracer = tailored.map(|tailored| Tracer { tailored, rules: OnceCell::new() });
     collator.for_each_weighed(text, |element, weights, rest| {

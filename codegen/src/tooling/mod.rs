@@ -15,12 +15,12 @@ mod row;
 use precollate_source::{Diagnostic, Error, Source};
 
 pub use self::decision::{Decision, Side};
-pub use self::generated::{files_read, kinds, with_any_headings};
+pub use self::generated::{files_read, kinds, pack, with_any_headings};
 pub use self::inspect::Inspection;
 pub use self::row::Row;
 use crate::Spec;
 pub use crate::cargo::write_file;
-pub use crate::collation::AnyCollation;
+pub use crate::compiled::AnyCollation;
 pub use crate::generator::kind::Kind;
 use crate::inputs::Inputs;
 pub use crate::output_files::{check_output, write_files};
@@ -41,9 +41,9 @@ pub fn glibc_locale(source: &Source) -> Option<Spec> {
 }
 
 /// Builds a collation in memory, and hands back its warnings too.
-pub fn build(spec: &Spec) -> Result<(AnyCollation, Vec<Diagnostic>), Error> {
+pub fn build(spec: &Spec) -> Result<(AnyCollation<'static>, Vec<Diagnostic>), Error> {
     let mut inputs = Inputs::default();
-    Ok((spec.compile(&mut inputs)?.collation, inputs.warnings))
+    Ok((*spec.compile_with(&mut inputs)?.0.leak().collation(), inputs.warnings))
 }
 
 /// The problems behind an error.

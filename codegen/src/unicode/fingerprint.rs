@@ -10,7 +10,6 @@ use precollate_runtime::layout::{Digest, Digests, Element, Groups, Primary};
 
 use crate::unicode::base::Base;
 use crate::unicode::model::{Entry, Mappings};
-use crate::unicode::per_base::PerBase;
 use crate::unicode::tailor::Tailored;
 use crate::unicode::trim::Repertoire;
 
@@ -26,15 +25,13 @@ struct OfBase {
     mappings: OnceLock<Shares>,
 }
 
-static OF_BASE: PerBase<OfBase> = PerBase::new();
-
 /// The digests of `collation`, or of the part that it is trimmed to.
 pub(crate) fn digests(
     collation: &Tailored,
     groups: &Groups,
     trimmed: Option<&Repertoire>,
 ) -> Digests {
-    let base = collation.base;
+    let base = &*collation.base;
     let shares = trimmed.map_or_else(|| tailored_sum(collation), |part| sum(&part.mappings));
     let kept = trimmed.map_or(&[][..], |part| part.characters.ranges());
     let common = surroundings(base)
@@ -48,13 +45,13 @@ pub(crate) fn digests(
 }
 
 /// All that a base table adds to keys beside its mappings.
-fn surroundings(base: &'static Base) -> Digest {
-    *OF_BASE.of(base).surroundings.get_or_init(|| {
+fn surroundings(base: &Base) -> Digest {
+    *base.derived::<OfBase>().surroundings.get_or_init(|| {
         let normalization = &base.normalization;
         let marks = normalization.marks().flat_map(|mark| [mark, normalization.class(mark).into()]);
         let mut digest = Digest::new()
             .with(base.han_digest)
-            .with_all([base.implicit.han.0, base.implicit.unassigned.0, base.numbers.0])
+            .with_all([base.implicit.get().han.0, base.implicit.get().unassigned.0, base.numbers.0])
             .with_all(base.digits.iter().flat_map(|&(digit, value)| [digit, value.into()]))
             .with_all(marks);
         for (composite, parts) in normalization.decompositions.entries() {
@@ -65,8 +62,8 @@ fn surroundings(base: &'static Base) -> Digest {
 }
 
 fn tailored_sum(collation: &Tailored) -> Shares {
-    let base = collation.base;
-    let mut total = *OF_BASE.of(base).mappings.get_or_init(|| sum(&base.mappings));
+    let base = &*collation.base;
+    let mut total = *base.derived::<OfBase>().mappings.get_or_init(|| sum(&base.mappings));
     let tailored = collation.overlay.entries();
     let marks_contract = tailored
         .iter()

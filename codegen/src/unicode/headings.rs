@@ -1,9 +1,9 @@
 //! Turns index letters into the sections of an order (UTS #35 part 5, "Collation Indexes").
 
-use precollate_runtime::layout::{Groups, Primary, Section};
-use precollate_runtime::{Collator, Headings};
+use precollate_runtime::layout::{Groups, Primary};
 use precollate_source::Diagnostic;
 
+use crate::packed::Record;
 use crate::unicode::tailor::Tailored;
 
 /// The heading of whatever belongs under no letter.
@@ -23,6 +23,20 @@ pub(crate) struct Letters {
     pub(crate) with_latin: bool,
 }
 
+/// The headings of a collator.
+#[derive(Clone)]
+pub(crate) struct Headings {
+    pub(crate) labels: Vec<String>,
+    /// The record of the runtime's `Sections`.
+    pub(crate) sections: Record,
+}
+
+impl Default for Headings {
+    fn default() -> Self {
+        number(&[])
+    }
+}
+
 /// A label, and the primary weights at which its section starts.
 struct Letter {
     text: String,
@@ -32,7 +46,6 @@ struct Letter {
 }
 
 pub(crate) fn headings(
-    collator: Collator,
     collation: &Tailored,
     groups: &Groups,
     letters: Letters,
@@ -57,8 +70,7 @@ pub(crate) fn headings(
         (letter.start.clone(), nfd.len(), nfd)
     });
     letters.dedup_by(|later, first| later.start == first.start);
-    let (labels, sections) = number(&sections(&letters));
-    Headings::from_layout(collator, labels.leak(), sections.leak())
+    number(&sections(&letters))
 }
 
 fn markers(collation: &Tailored) -> Option<Vec<String>> {
@@ -75,7 +87,7 @@ fn pinyin_initial(text: &str) -> Option<&str> {
 
 /// `text` as a heading, unless it sorts outside the scripts or is no letter of its own.
 fn letter(text: &str, collation: &Tailored, groups: &Groups) -> Option<Letter> {
-    let base = collation.base;
+    let base = &*collation.base;
     let elements_of = |text: &str| {
         let mut elements =
             collation.elements_of(&base.normalization.nfd(text.chars().map(u32::from)));
@@ -137,7 +149,7 @@ fn sections(letters: &[Letter]) -> Vec<(Vec<u32>, Filing<'_>)> {
 }
 
 /// The labels, and the sections with the place of theirs. Two `…` never follow one another.
-fn number(sections: &[(Vec<u32>, Filing<'_>)]) -> (Vec<&'static str>, Vec<Section<'static>>) {
+fn number(sections: &[(Vec<u32>, Filing<'_>)]) -> Headings {
     let (mut texts, mut places) = (Vec::new(), Vec::new());
     for &(_, filing) in sections {
         match filing {
@@ -147,15 +159,25 @@ fn number(sections: &[(Vec<u32>, Filing<'_>)]) -> (Vec<&'static str>, Vec<Sectio
         }
         places.push(texts.len() - 1);
     }
-    let section = |((start, filing), place): (&(Vec<u32>, Filing<'_>), usize)| Section {
-        start: start.clone().leak(),
-        label: match filing {
+    let (mut entries, mut starts) = (Vec::new(), Vec::new());
+    for ((start, filing), place) in sections.iter().zip(places) {
+        let label = match filing {
             Filing::With(text) => texts.iter().position(|other| other == text).unwrap_or(place),
             _ => place,
-        },
-    };
-    let sections = sections.iter().zip(places).map(section).collect();
-    (texts.iter().map(|text| &*label(text).leak()).collect(), sections)
+        };
+        let entry = [starts.len(), starts.len() + start.len(), label];
+        entries
+            .extend(entry.map(|number| u32::try_from(number).expect("memory bounds the headings")));
+        starts.extend(start);
+    }
+    let bytes = |words: Vec<u32>| Vec::from_iter(words.into_iter().flat_map(u32::to_le_bytes));
+    Headings {
+        // In a pack, a NUL ends each label. It weighs nothing, and cannot be shown.
+        labels: texts.iter().map(|text| label(text).replace('\0', "")).collect(),
+        sections: Record::default()
+            .bytes("headings", bytes(entries))
+            .bytes("headings", bytes(starts)),
+    }
 }
 
 fn label(text: &str) -> String {

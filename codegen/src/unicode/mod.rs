@@ -7,6 +7,5 @@ mod fingerprint;
 pub(crate) mod headings;
 pub(crate) mod model;
 pub(crate) mod pack;
-mod per_base;
 pub(crate) mod tailor;
 pub(crate) mod trim;

@@ -27,7 +27,7 @@ struct Entry {
 impl List {
     pub fn new(inspection: &Inspection, texts: &[String], limit: usize) -> Self {
         let mut words: Vec<_> = texts.iter().filter_map(|it| Word::new(inspection, it)).collect();
-        words.sort_by(|a, b| inspection.collation.compare_bytes(&a.bytes, &b.bytes));
+        words.sort_by(|a, b| inspection.collation().compare_bytes(&a.bytes, &b.bytes));
         let shown = words.iter().take(limit);
         let shown: Vec<_> =
             shown.map(|word| Weighed { word, rows: inspection.quick_rows(&word.bytes) }).collect();

@@ -49,7 +49,7 @@ impl Session {
                     json!({
                         "list": List::new(inspection, &words, limit),
                         "explanation": Explanation::new(inspection, choice, &pair),
-                        "fingerprint": format!("{:016X}", inspection.collation.fingerprint()),
+                        "fingerprint": format!("{:016X}", inspection.collation().fingerprint()),
                         "buildScript": choice.build_script(),
                     })
                 });

@@ -35,7 +35,7 @@ impl<'a> Word<'a> {
         let (mut bytes, mut starts) = (Vec::new(), Vec::new());
         for (start, character) in text.match_indices(|_| true) {
             starts.push((bytes.len(), start));
-            match &inspection.collation {
+            match inspection.collation() {
                 AnyCollation::Sql(collation) => {
                     bytes.extend(sql::encode(collation, character).ok()?)
                 }
@@ -56,7 +56,7 @@ impl<'a> Word<'a> {
 
 impl Comparison {
     pub fn new(inspection: &Inspection, a: &Weighed<'_>, b: &Weighed<'_>) -> Self {
-        let order = inspection.collation.compare_bytes(&a.word.bytes, &b.word.bytes);
+        let order = inspection.collation().compare_bytes(&a.word.bytes, &b.word.bytes);
         let texts = [a, b].map(|it| (&it.word.bytes[..], &it.rows[..]));
         let decision = order.is_ne().then(|| inspection.decision(texts)).flatten();
         let level = match &decision {

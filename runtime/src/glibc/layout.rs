@@ -21,7 +21,7 @@ pub struct Definition<'a> {
 }
 
 /// The elements of a locale, and their weights.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Tables<'a> {
     /// For each [`BLOCK`](Self::BLOCK) code points, the number of their block of slots, as a `u16`.
     /// Block 0 is for those of which the locale lists none, and ASCII follows it.

@@ -1,6 +1,7 @@
 //! Finds the collation for a tag (UTS #35 part 5, "Collation Type Fallback").
 
 use super::collations::DEFINED;
+use super::tag::{ALIASES, SCRIPTS};
 use super::{CollationId, Name, Table, Tag};
 
 const DEFAULTS: Table = Table(include_str!("../../data/locale/default-types.txt"));
@@ -75,4 +76,11 @@ impl Tag<'_> {
         let name = if is_serbian { self.language } else { self.name() };
         name.lineage(release.parents()).take(MAX_ANCESTORS)
     }
+}
+
+/// Every name whose subtags can lead a tag to another collation than that of its first subtag alone, such
+/// as `zh_TW`, and every other name of a language. Some come with a script that they stand for.
+pub fn telling_names() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let names = ALIASES.entries().chain(PARENTS.entries()).map(|(name, _)| name);
+    names.chain(super::locales()).map(|name| (name, "")).chain(SCRIPTS.entries())
 }

@@ -17,7 +17,7 @@ mod tag;
 
 pub use collations::{CollationId, TYPES, collation_type, locales};
 pub use error::{Fault, TagError};
-pub use fallback::{Inventory, Shipped};
+pub use fallback::{Inventory, Shipped, telling_names};
 pub use keywords::{KEYS, Keywords};
 pub use lookup::{LocaleError, Lookup, Offer};
 pub use name::Name;

@@ -15,9 +15,9 @@ use super::subtags::{
 };
 use super::{Fault, Keywords, Name, Table, TagError, legacy};
 
-const ALIASES: Table = Table(include_str!("../../data/locale/aliases.txt"));
+pub(super) const ALIASES: Table = Table(include_str!("../../data/locale/aliases.txt"));
 /// The likely script of a language, or of a language in a region.
-const SCRIPTS: Table = Table(include_str!("../../data/locale/scripts.txt"));
+pub(super) const SCRIPTS: Table = Table(include_str!("../../data/locale/scripts.txt"));
 
 /// A locale and its keywords, with aliases replaced.
 #[derive(Clone, Copy, Debug, Default)]

@@ -6,8 +6,9 @@ use core::fmt;
 use crate::Collator;
 use crate::unicode::collator::with_elements;
 use crate::unicode::elements::Elements;
-use crate::unicode::layout::Section;
+use crate::unicode::layout::Sections;
 use crate::unicode::level::{Level, Shifter};
+use crate::unicode::setup::Setup;
 
 /// The headings of a contact list or of a book's index, and which one a string belongs under.
 ///
@@ -27,8 +28,7 @@ use crate::unicode::level::{Level, Shifter};
 pub struct Headings {
     collator: Collator,
     labels: &'static [&'static str],
-    /// In order, of which the first starts at the empty string.
-    sections: &'static [Section<'static>],
+    sections: Sections<'static>,
 }
 
 impl Headings {
@@ -36,14 +36,9 @@ impl Headings {
     pub const fn from_layout(
         collator: Collator,
         labels: &'static [&'static str],
-        sections: &'static [Section<'static>],
+        sections: Sections<'static>,
     ) -> Self {
         Self { collator, labels, sections }
-    }
-
-    #[doc(hidden)]
-    pub const fn sections(&self) -> &'static [Section<'static>] {
-        self.sections
     }
 
     /// Every heading, in order.
@@ -85,25 +80,33 @@ impl Headings {
     /// ```
     #[inline]
     pub fn position(&self, text: impl AsRef<[u8]>) -> usize {
-        with_elements!(&self.collator.0, text.as_ref(), |elements| self.position_of(elements))
+        position(&self.collator.0, self.sections, text.as_ref())
     }
+}
 
-    fn position_of<E: Elements>(&self, elements: &mut E) -> usize {
-        let next = |elements: &mut E| {
-            Shifter::default().next_weight(&self.collator.0, Level::Primary, elements)
-        };
-        let first = next(elements);
-        let after = self.sections.partition_point(|section| match *section.start {
-            [own, _, ..] if own == first => {
+/// The place of the heading of `text`.
+#[inline(always)]
+pub(crate) fn position(setup: &Setup, sections: Sections<'_>, text: &[u8]) -> usize {
+    with_elements!(setup, text, |elements| position_of(setup, sections, elements))
+}
+
+fn position_of<E: Elements>(setup: &Setup, sections: Sections<'_>, elements: &mut E) -> usize {
+    let entries: &[[[u8; 4]; 3]] = sections.entries.as_chunks().0.as_chunks().0;
+    let (starts, number) = (sections.starts.as_chunks().0, u32::from_le_bytes);
+    let next = |elements: &mut E| Shifter::default().next_weight(setup, Level::Primary, elements);
+    let first = next(elements);
+    let after = entries.partition_point(|&[from, to, _]| {
+        match starts.get(number(from) as usize..number(to) as usize).unwrap_or_default() {
+            start @ &[own, _, ..] if number(own) == first => {
                 elements.seek(0);
-                section.start.iter().map(|own| own.cmp(&next(elements))).find(|it| it.is_ne())
-                    != Some(Ordering::Greater)
+                let mut orders = start.iter().map(|&own| number(own).cmp(&next(elements)));
+                orders.find(|it| it.is_ne()) != Some(Ordering::Greater)
             }
-            [own, ..] => own <= first,
+            &[own, ..] => number(own) <= first,
             [] => true,
-        });
-        self.sections.get(after.wrapping_sub(1)).map_or(0, |section| section.label)
-    }
+        }
+    });
+    entries.get(after.wrapping_sub(1)).map_or(0, |&[_, _, label]| number(label) as usize)
 }
 
 impl fmt::Debug for Headings {

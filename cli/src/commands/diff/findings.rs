@@ -17,12 +17,12 @@ pub enum Question {
     Collisions,
 }
 
-pub struct Findings {
+pub struct Findings<'c> {
     pub question: Question,
-    pub sides: [Side; 2],
+    pub sides: [Side<'c>; 2],
     pub values: Values,
     /// The rows that cannot be stored. They take no part in the rest.
-    pub losses: Vec<Loss>,
+    pub losses: Vec<Loss<'c>>,
     /// Rows that are equal in the new order and were not all equal in the old, by their first line.
     pub collisions: Vec<Vec<Row>>,
     /// One for each different value, in the new order. With [`Question::Collisions`] there are none.
@@ -30,8 +30,8 @@ pub struct Findings {
     pub moves: Moves,
 }
 
-impl Findings {
-    pub fn new(question: Question, sides: [Side; 2], values: Values) -> Self {
+impl<'c> Findings<'c> {
+    pub fn new(question: Question, sides: [Side<'c>; 2], values: Values) -> Self {
         let [old, new] = &sides;
         let (mut rows, mut losses) = (Vec::new(), Vec::new());
         for row in values.rows() {
@@ -69,7 +69,7 @@ impl Findings {
     }
 
     pub fn fingerprints(&self) -> [u64; 2] {
-        self.sides.each_ref().map(|side| side.inspection.collation.fingerprint())
+        self.sides.each_ref().map(|side| side.inspection.collation().fingerprint())
     }
 
     /// Whether the answer to the question is a certain yes.

@@ -79,9 +79,10 @@ struct New {
 impl Diff {
     pub fn run(self) -> Result {
         let new = New::parse_from(&self.new);
+        let inspections = [self.old.inspect()?, new.collation.inspect()?];
         let findings = self.findings([
-            Side::new("old", self.old.inspect()?, self.ties),
-            Side::new("new", new.collation.inspect()?, new.ties.unwrap_or(self.ties)),
+            Side::new("old", &inspections[0], self.ties),
+            Side::new("new", &inspections[1], new.ties.unwrap_or(self.ties)),
         ])?;
         let mut output = output();
         let printed = match self.json {
@@ -95,7 +96,7 @@ impl Diff {
         }
     }
 
-    fn findings(&self, sides: [Side; 2]) -> Result<Findings> {
+    fn findings<'c>(&self, sides: [Side<'c>; 2]) -> Result<Findings<'c>> {
         if let Some(file) = &self.words {
             let mut table = self.table.table(false)?;
             table.columns.compare_by_field();
@@ -107,10 +108,10 @@ impl Diff {
             ));
         }
         let [old, new] =
-            sides.each_ref().map(|it| (it.inspection.collation.fingerprint(), it.ties));
+            sides.each_ref().map(|it| (it.inspection.collation().fingerprint(), it.ties));
         let values = match old == new {
             true => Values::new(),
-            false => Values::repertoire(sides.each_ref().map(|side| &side.inspection)),
+            false => Values::repertoire(sides.each_ref().map(|side| side.inspection)),
         };
         let mut findings = Findings::new(Question::AnyText, sides, values);
         // They would be puzzling as landmarks.

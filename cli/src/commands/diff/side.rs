@@ -12,33 +12,33 @@ use crate::parallel;
 /// The number of different values that sort before a row's. Equal rows share a place.
 pub type Place = u32;
 
-pub struct Side {
+pub struct Side<'c> {
     /// `old` or `new`.
     pub name: &'static str,
-    pub inspection: Inspection,
+    pub inspection: &'c Inspection,
     pub ties: Ties,
-    charset: Option<Charset>,
+    charset: Option<Charset<'c>>,
 }
 
 /// A row that a side's character set cannot hold.
-pub struct Loss {
+pub struct Loss<'c> {
     pub row: Row,
     /// The first that it lacks.
     pub character: char,
     pub side: &'static str,
-    pub charset: &'static str,
+    pub charset: &'c str,
 }
 
-impl Side {
-    pub fn new(name: &'static str, inspection: Inspection, ties: Ties) -> Self {
-        let charset = match &inspection.collation {
+impl<'c> Side<'c> {
+    pub fn new(name: &'static str, inspection: &'c Inspection, ties: Ties) -> Self {
+        let charset = match inspection.collation() {
             AnyCollation::Sql(sql) => Some(Charset::of(sql)),
             _ => None,
         };
         Self { name, inspection, ties, charset }
     }
 
-    pub fn loss(&self, values: &Values, row: Row) -> Option<Loss> {
+    pub fn loss(&self, values: &Values, row: Row) -> Option<Loss<'c>> {
         let charset = self.charset.as_ref()?;
         let character = values.cells(row).find_map(|cell| charset.convert(cell).err())?;
         Some(Loss { row, character, side: self.name, charset: charset.name() })
@@ -51,7 +51,7 @@ impl Side {
         let of_column = |column| {
             let text = |&row: &Row| self.text(values.cell(row, column));
             places_of_texts(
-                &self.inspection.collation,
+                self.inspection.collation(),
                 self.ties,
                 &Vec::from_iter(rows.iter().map(text)),
             )

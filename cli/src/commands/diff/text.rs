@@ -27,7 +27,7 @@ pub fn print(findings: &Findings, shows_all: bool, output: &mut impl Write) -> i
 }
 
 struct Page<'a, W> {
-    findings: &'a Findings,
+    findings: &'a Findings<'a>,
     most: usize,
     output: &'a mut W,
 }

@@ -77,7 +77,7 @@ impl Values {
         longer.extend(PROBES.map(String::from));
         // glibc holds all the characters equal that a locale does not list, so against any other order
         // the million code points that are no character would move, and bury the count of those that are.
-        let has_glibc = both.iter().any(|it| matches!(it.collation, AnyCollation::Glibc(_)));
+        let has_glibc = both.iter().any(|it| matches!(it.collation(), AnyCollation::Glibc(_)));
         let counts = |&it: &char| !has_glibc || Ucd::shipped().script(it.into()).is_some();
         let mut values = Self::new();
         ('\0'..=char::MAX).filter(counts).for_each(|it| values.push(it.encode_utf8(&mut [0; 4])));

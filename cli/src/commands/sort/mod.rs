@@ -93,7 +93,7 @@ impl Sort {
         };
         let files_read = inspection.files_read.iter().map(PathBuf::as_path);
         check_outputs(self.output.as_deref().as_slice(), files_read)?;
-        let collation = &inspection.collation;
+        let collation = inspection.collation();
         let decoder = self.notation.decoder(collation)?;
         let Some(check) = self.check_quietly.then_some(Check::Quiet).or(self.check) else {
             return self.sort(table, collation, &decoder).map(|()| Answer::Yes);

@@ -41,7 +41,7 @@ pub fn ill_formed<'a>(cells: &'a [Cell<'_>]) -> Vec<(usize, &'a [u8])> {
 }
 
 pub struct RowOrder<'a> {
-    pub collation: &'a AnyCollation,
+    pub collation: &'a AnyCollation<'a>,
     pub ties: Ties,
     /// One for each key.
     pub directions: Vec<Direction>,

@@ -5,7 +5,7 @@ mod maps;
 mod rules;
 
 use precollate_ldml::{IndexCollation, IndexFlag};
-use precollate_runtime::SqlCollation;
+use precollate_runtime::SqlView;
 use precollate_runtime::layout::sql::Encoding;
 use precollate_source::Diagnostic;
 
@@ -14,14 +14,16 @@ use super::catalog::{Vendor, canonical};
 use super::parts::Identity;
 use super::{built_in, charset};
 use crate::inputs::Inputs;
+use crate::packed::Arena;
 
 /// `None` comes with an error among the `problems`.
-pub(super) fn build(
+pub(super) fn build<'a>(
+    arena: &'a Arena,
     index: &IndexFile,
     entry: &IndexCollation,
     inputs: &mut Inputs,
     problems: &mut Vec<Diagnostic>,
-) -> Option<SqlCollation> {
+) -> Option<SqlView<'a>> {
     problems.extend(entry.problems.iter().cloned());
     problems.extend(index.identity_problem(entry));
     let (vendor, charset) = (index.vendor, canonical(&entry.charset));
@@ -41,9 +43,9 @@ pub(super) fn build(
         (None, _) if is_compiled => {
             Err(vendor.unknown(&entry.name, std::iter::empty()).at(&entry.span))
         }
-        (_, Encoding::Byte) if !has_rules => maps::parts(index, entry, inputs, problems),
+        (_, Encoding::Byte) if !has_rules => maps::parts(arena, index, entry, inputs, problems),
         (_, Encoding::Utf16Le) => Err(fail("`utf16le` takes no rules".into(), "use `utf16`")),
-        _ if encoding.is_unicode() => Ok(rules::parts(index, entry, encoding, problems)?),
+        _ if encoding.is_unicode() => Ok(rules::parts(arena, index, entry, encoding, problems)?),
         _ => Err(fail(
             format!("a collation of `{charset}` cannot be defined like this"),
             "rules need a Unicode character set such as `utf8mb4`, and a map an 8-bit one",
@@ -51,8 +53,8 @@ pub(super) fn build(
     };
     let parts = parts.map_err(|problem| problems.push(problem)).ok()?;
     let pad_space = known.is_none_or(|known| known.is_pad_space()) && pads(index, entry, problems);
-    let (name, id) = (entry.name.clone().leak(), entry.id.or(known.map(|known| known.id)));
-    Some(parts.named(Identity { vendor, name, id, charset: charset.leak(), pad_space }))
+    let (name, id) = (arena.keep(entry.name.clone()), entry.id.or(known.map(|known| known.id)));
+    Some(parts.named(Identity { vendor, name, id, charset: arena.keep(charset), pad_space }))
 }
 
 fn pads(index: &IndexFile, entry: &IndexCollation, problems: &mut Vec<Diagnostic>) -> bool {

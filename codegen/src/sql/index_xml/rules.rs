@@ -5,18 +5,20 @@ use precollate_runtime::layout::sql::Encoding;
 use precollate_source::Diagnostic;
 
 use super::file::IndexFile;
+use crate::packed::Arena;
 use crate::sql::built_in;
 use crate::sql::catalog::Vendor;
 use crate::sql::parts::Parts;
 use crate::sql::uca::{self, Method, UcaVersion};
 
 /// `None` comes with an error among the `problems`.
-pub(super) fn parts(
+pub(super) fn parts<'a>(
+    arena: &'a Arena,
     index: &IndexFile,
     entry: &IndexCollation,
     encoding: Encoding,
     problems: &mut Vec<Diagnostic>,
-) -> Option<Parts> {
+) -> Option<Parts<'a>> {
     problems.extend(import_problem(index, entry));
     problems.extend(content_problem(index, entry));
     let (version, case_of) = match entry.version.unwrap_or_default() {
@@ -31,12 +33,14 @@ pub(super) fn parts(
         is_utf8: encoding.is_utf8(),
     };
     let rules = entry.rules.as_deref().unwrap_or_default();
-    let first = uca::tailor(rules, method, Level::Primary, problems)?;
+    let first = uca::tailor(arena, rules, method, Level::Primary, problems)?;
     let later = match entry.strength {
-        Some(Level::Secondary) => Some(uca::tailor(rules, method, Level::Secondary, problems)?),
+        Some(Level::Secondary) => {
+            Some(uca::tailor(arena, rules, method, Level::Secondary, problems)?)
+        }
         _ => None,
     };
-    Some(Parts::of_levels(first, later.as_slice(), version, built_in::case(case_of)))
+    Some(Parts::of_levels(arena, first, later.as_slice(), version, built_in::case(case_of)))
 }
 
 fn import_problem(index: &IndexFile, entry: &IndexCollation) -> Option<Diagnostic> {

@@ -6,8 +6,9 @@ use precollate_runtime::layout::sql::{Code, ImplicitBlock, ImplicitRule};
 use precollate_ucd::{AllKeys, AllKeysElement, AllKeysEntry};
 
 use super::pack::{LevelPacker, PackedLevel, Sequences};
+use crate::packed::SHIPPED;
 use crate::sql::fingerprint;
-use crate::sql::memo::{Memo, leak};
+use crate::sql::memo::Memo;
 
 /// A version of the Unicode Collation Algorithm, by its major number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -40,12 +41,12 @@ pub(super) struct Ducet {
 impl Ducet {
     pub(super) fn get(version: UcaVersion) -> &'static Self {
         static READ: Memo<UcaVersion, &Ducet> = Memo::new();
-        READ.get(version, || leak(Self::read(version)))
+        READ.get(version, || SHIPPED.keep(Self::read(version)))
     }
 
     fn read(version: UcaVersion) -> Self {
         let source = AllKeys::shipped(version as u8).expect("the version is shipped");
-        let keys = leak(AllKeys::parse(&source).expect("the shipped table is well-formed"));
+        let keys = SHIPPED.keep(AllKeys::parse(&source).expect("the shipped table is well-formed"));
         // Sorting by pages first is much quicker than one sort in an unoptimised build.
         let mut pages = vec![Vec::new(); 0x1100];
         let mut contractions = Vec::new();
@@ -80,7 +81,7 @@ impl Ducet {
 pub(super) struct BaseLevel {
     pub(super) version: UcaVersion,
     pub(super) level: Level,
-    pub(super) packed: PackedLevel,
+    pub(super) packed: PackedLevel<'static>,
     /// The contractions of allkeys that the server uses.
     pub(super) contractions: Vec<(&'static [u32], Vec<u16>)>,
     /// For each page, the most weights that it holds for a code point.
@@ -91,7 +92,7 @@ impl BaseLevel {
     /// The fourth level is empty.
     pub(super) fn get(version: UcaVersion, level: Level) -> &'static Self {
         static BUILT: Memo<(UcaVersion, Level), &BaseLevel> = Memo::new();
-        BUILT.get((version, level), || leak(Self::build(version, level)))
+        BUILT.get((version, level), || SHIPPED.keep(Self::build(version, level)))
     }
 
     fn build(version: UcaVersion, level: Level) -> Self {
@@ -143,11 +144,11 @@ impl BaseLevel {
         }
         let all = contractions.iter().map(|(text, weights)| (*text, weights.as_slice())).collect();
         let all = Sequences { contractions: all, ..Sequences::default() };
-        let table = packer.finish(&all).expect("the shipped table fits");
+        let table = packer.finish(&SHIPPED, &all).expect("the shipped table fits");
         Self {
             version,
             level,
-            packed: PackedLevel { table, digest, leftovers: None },
+            packed: PackedLevel::new(&SHIPPED, table, digest),
             contractions,
             page_longest,
         }

@@ -8,12 +8,13 @@ use precollate_ucd::Ucd;
 use super::base::{Ducet, UcaVersion};
 use super::chains::codes;
 use crate::characters::Normalization;
-use crate::sql::memo::{Memo, leak};
+use crate::packed::SHIPPED;
+use crate::sql::memo::Memo;
 
 fn normalization() -> &'static Normalization {
-    static SHIPPED: Memo<(), &Normalization> = Memo::new();
+    static BUILT: Memo<(), &Normalization> = Memo::new();
     let build = || Normalization::new(Ucd::shipped(), |_| true).expect("the shipped data fits");
-    SHIPPED.get((), || leak(build()))
+    BUILT.get((), || SHIPPED.keep(build()))
 }
 
 /// Each such character without a rule of its own, and the equivalent text that it weighs as: the

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use precollate_runtime::layout::sql::{Code, CodeMap, ImplicitRule, LevelTable};
+use precollate_runtime::layout::sql::{Code, ImplicitRule, LevelTable};
 
 use super::base::{BaseLevel, UcaVersion};
 use super::pack::{LevelPacker, PackedLevel, Sequences};
-use crate::sql::fingerprint;
+use crate::packed::Arena;
+use crate::sql::{code_map, fingerprint};
 
 pub(super) struct DraftLevel {
     pub(super) base: &'static BaseLevel,
@@ -17,7 +18,7 @@ pub(super) struct DraftLevel {
     characters: BTreeMap<u32, Vec<u16>>,
     pub(super) contractions: BTreeMap<Vec<u32>, Vec<u16>>,
     longest_contraction: usize,
-    pub(super) leftovers: Option<&'static CodeMap<'static>>,
+    pub(super) leftovers: Vec<(u32, u32)>,
     /// The weights of a character after another, as MySQL matches them.
     pub(super) contexts: BTreeMap<(u32, u32), Vec<u16>>,
 }
@@ -37,7 +38,7 @@ impl DraftLevel {
             characters,
             contractions,
             longest_contraction: 0,
-            leftovers: None,
+            leftovers: Vec::new(),
             contexts,
         }
     }
@@ -84,7 +85,7 @@ impl DraftLevel {
     }
 
     /// `None` if the table is too large for the runtime's fields.
-    pub(super) fn pack(&self) -> Option<PackedLevel> {
+    pub(super) fn pack<'a>(&self, arena: &'a Arena) -> Option<PackedLevel<'a>> {
         let PackedLevel { table, mut digest, .. } = self.base.packed;
         let mut replace = |text: &[u32], old: Option<&[u16]>, new: &[u16]| {
             let old = old.map_or(0, |old| fingerprint::of_entry(text, old));
@@ -111,7 +112,12 @@ impl DraftLevel {
                 replace(&[context, code], None, &[&self.character(context)[..], own].concat());
             }
         }
-        Some(PackedLevel { table: packer.finish(&all)?, digest, leftovers: self.leftovers })
+        let leftovers =
+            (!self.leftovers.is_empty()).then(|| code_map::pack(arena, &self.leftovers));
+        Some(PackedLevel {
+            leftovers,
+            ..PackedLevel::new(arena, packer.finish(arena, &all)?, digest)
+        })
     }
 
     /// Whether a context can count for more than the very next character: across a contraction, or

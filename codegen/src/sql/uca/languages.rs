@@ -20,7 +20,8 @@ use super::chains::{ChainItem, codes, items};
 use super::closure::respellings;
 use super::draft::DraftLevel;
 use super::pack::PackedLevel;
-use crate::sql::memo::{Memo, leak};
+use crate::packed::SHIPPED;
+use crate::sql::memo::Memo;
 
 /// The weight at each of the first three levels.
 type Element = [u16; 3];
@@ -36,9 +37,9 @@ const KANA: RangeInclusive<u16> = 0x3D5A..=0x3D8B;
 const AFTER_IDEOGRAPHS: u16 = 0xFB86;
 
 /// One level of a language.
-pub(super) fn level(name: &str, tailoring: &Tailoring, level: Level) -> PackedLevel {
+pub(super) fn level(name: &str, tailoring: &Tailoring, level: Level) -> PackedLevel<'static> {
     static TAILORED: Memo<String, &Language> = Memo::new();
-    let language = TAILORED.get(name.to_owned(), || leak(Language::new(name, tailoring)));
+    let language = TAILORED.get(name.to_owned(), || SHIPPED.keep(Language::new(name, tailoring)));
     let mut table = DraftLevel::new(BaseLevel::get(UcaVersion::V900, level));
     if level == Level::Quaternary {
         fill_kana(&mut table);
@@ -55,7 +56,7 @@ pub(super) fn level(name: &str, tailoring: &Tailoring, level: Level) -> PackedLe
         };
         table.contexts.insert((context, code), weights);
     }
-    table.pack().expect("the shipped rules fit")
+    table.pack(&SHIPPED).expect("the shipped rules fit")
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -329,7 +330,7 @@ fn chinese_implicit(count: u16) -> ImplicitRule<'static> {
         let skipped = ((range.first - range.origin) >> 15) as u16;
         ImplicitBlock { lead: chinese_lead(range.lead + skipped, count) - skipped, ..range }
     });
-    ImplicitRule::Ranges(moved.collect::<Vec<_>>().leak())
+    ImplicitRule::Ranges(SHIPPED.list(moved.collect()))
 }
 
 /// The runtime computes a syllable only from jamo that have one weight each.

@@ -21,9 +21,10 @@ pub(super) use self::shift::{Method, tailor};
 use super::catalog::Vendor;
 use super::data;
 use super::memo::Memo;
+use crate::packed::SHIPPED;
 
 /// One level of a language that a server has built in. The root is `""`.
-pub(super) fn built_in(version: UcaVersion, language: &str, level: Level) -> PackedLevel {
+pub(super) fn built_in(version: UcaVersion, language: &str, level: Level) -> PackedLevel<'static> {
     static BUILT: Memo<(UcaVersion, String, Level), PackedLevel> = Memo::new();
     let rules = || data::rules(language).expect("every listed language has rules");
     BUILT.get((version, language.to_owned(), level), || match language {
@@ -35,7 +36,7 @@ pub(super) fn built_in(version: UcaVersion, language: &str, level: Level) -> Pac
             // The languages of UCA 4.0.0 are older than the fork, and the others are MariaDB's.
             let vendor = if version == UcaVersion::V400 { Vendor::MySql } else { Vendor::MariaDb };
             let method = Method { version, expand, vendor, is_utf8: false };
-            let packed = tailor(&rules().rules, method, level, &mut Vec::new());
+            let packed = tailor(&SHIPPED, &rules().rules, method, level, &mut Vec::new());
             packed.expect("the shipped rules apply")
         }
     })
@@ -46,12 +47,12 @@ pub(super) fn has_entry(version: UcaVersion, code: u32) -> bool {
 }
 
 /// `thai_520_w2` has the Thai contractions of allkeys, and no others.
-fn thai(level: Level) -> PackedLevel {
+fn thai(level: Level) -> PackedLevel<'static> {
     let mut table = DraftLevel::new(BaseLevel::get(UcaVersion::V520, level));
     for entry in &Ducet::get(UcaVersion::V520).contractions {
         if (0x0E00..0x0E80).contains(&entry.text[0]) {
             table.set(entry.text, base::at_level(entry.elements, level));
         }
     }
-    table.pack().expect("the shipped table fits")
+    table.pack(&SHIPPED).expect("the shipped table fits")
 }

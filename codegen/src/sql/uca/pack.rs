@@ -9,8 +9,8 @@ use precollate_runtime::layout::sql::{
     Code, CodeMap, Contents, Detour, ImplicitRule, Layers, LevelTable, MatchState, UcaCell, UcaStep,
 };
 
-use crate::packed::perfect_hash;
-use crate::sql::memo::leak;
+use crate::packed::{Arena, perfect_hash};
+use crate::sql::short_weights::LazyShortWeights;
 
 const PAGE_BYTES: usize = size_of::<UcaCell>() * LevelTable::PAGE;
 /// What [`ImplicitRule`] gives at most: three jamo.
@@ -18,12 +18,19 @@ const LONGEST_IMPLICIT: u8 = 3;
 
 /// One level, ready for the runtime.
 #[derive(Clone, Copy)]
-pub(in crate::sql) struct PackedLevel {
-    pub(in crate::sql) table: &'static LevelTable<'static>,
+pub(in crate::sql) struct PackedLevel<'a> {
+    pub(in crate::sql) table: &'a LevelTable<'a>,
     /// The sum that goes into the fingerprint.
     pub(in crate::sql) digest: u64,
     /// See [`Uca::leftovers`](precollate_runtime::layout::sql::Uca::leftovers).
-    pub(in crate::sql) leftovers: Option<&'static CodeMap<'static>>,
+    pub(in crate::sql) leftovers: Option<&'a CodeMap<'a>>,
+    pub(in crate::sql) short_weights: &'a LazyShortWeights,
+}
+
+impl<'a> PackedLevel<'a> {
+    pub(super) fn new(arena: &'a Arena, table: &'a LevelTable<'a>, digest: u64) -> Self {
+        Self { table, digest, leftovers: None, short_weights: arena.keep(Default::default()) }
+    }
 }
 
 /// The weights of all that is longer than one character.
@@ -133,29 +140,35 @@ impl LevelPacker {
     }
 
     /// `sequences` are all that the level has, those of its base included.
-    pub(super) fn finish(mut self, sequences: &Sequences) -> Option<&'static LevelTable<'static>> {
+    pub(super) fn finish<'a>(
+        mut self,
+        arena: &'a Arena,
+        sequences: &Sequences,
+    ) -> Option<&'a LevelTable<'a>> {
         let steps = [self.contraction_steps(sequences)?, self.context_steps(sequences)?].concat();
         let key = |step: &UcaStep| UcaStep::key(step.from, step.code);
-        let mut table = self.table;
-        table.hash = perfect_hash(&steps.iter().map(key).collect::<Vec<_>>());
+        let mut table: LevelTable<'a> = self.table;
+        table.hash = perfect_hash(arena, &steps.iter().map(key).collect::<Vec<_>>());
         let mut slots = vec![UcaStep::FREE; table.hash.slots as usize];
         for step in steps {
             slots[table.hash.slot(key(&step))?] = step.to_bytes();
         }
-        table.steps = slots.into_flattened().leak();
+        table.steps = arena.list(slots.into_flattened());
         table.has_contexts = !sequences.contexts.is_empty();
         let pages: Vec<_> = self.pages.iter().map(|page| page.to_le_bytes()).collect();
-        table.pages = pages.into_flattened().leak();
+        table.pages = arena.list(pages.into_flattened());
         if table.cells.base.is_empty() {
-            (table.cells.base, table.expansions.base) = (self.cells.leak(), self.expansions.leak());
+            (table.cells.base, table.expansions.base) =
+                (arena.list(self.cells), arena.list(self.expansions));
         } else {
-            (table.cells.own, table.expansions.own) = (self.cells.leak(), self.expansions.leak());
+            (table.cells.own, table.expansions.own) =
+                (arena.list(self.cells), arena.list(self.expansions));
         }
         table.space = first_weight(&table, b' '.into());
         if self.level == Level::Primary {
-            table.detours = detours(&table, sequences);
+            table.detours = arena.list(detours(&table, sequences));
         }
-        Some(leak(table))
+        Some(arena.place(table))
     }
 
     /// Marks the characters of the contractions, and turns these into a tree.
@@ -206,7 +219,7 @@ fn first_weight(table: &LevelTable, code: u32) -> u16 {
     table.weights(Code(code)).next().unwrap_or(0)
 }
 
-fn detours(table: &LevelTable, sequences: &Sequences) -> &'static [u8] {
+fn detours(table: &LevelTable, sequences: &Sequences) -> Vec<u8> {
     let detour = |first, second, result| Detour {
         first: first_weight(table, first),
         second: first_weight(table, second),
@@ -223,5 +236,5 @@ fn detours(table: &LevelTable, sequences: &Sequences) -> &'static [u8] {
     for &(context, code) in sequences.contexts.keys() {
         detours.insert(detour(context, code, first_weight(table, context)));
     }
-    detours.into_iter().flat_map(Detour::to_bytes).flatten().collect::<Vec<_>>().leak()
+    detours.into_iter().flat_map(Detour::to_bytes).flatten().collect()
 }

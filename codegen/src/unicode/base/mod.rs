@@ -21,15 +21,17 @@ mod neighbours;
 mod primaries;
 mod raw;
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError, Weak};
 
-use precollate_runtime::layout::{Element, Implicit, Primary};
+use precollate_runtime::layout::{Element, Primary};
 use precollate_source::{Error, Source};
 use precollate_ucd::{AllKeys, Ucd};
 
 pub(crate) use self::codes::{BYTE_VALUES, Width};
+use self::han::OwnedImplicit;
 use self::minors::Minors;
 pub(crate) use self::minors::{SECONDARY_BOUNDARY, TERTIARY_BOUNDARY};
 pub(crate) use self::primaries::Group;
@@ -37,6 +39,7 @@ use self::primaries::Primaries;
 pub(crate) use self::raw::GroupKind;
 use self::raw::{Raw, RawElement, RawPrimary};
 use crate::inputs::Inputs;
+use crate::packed::SHIPPED;
 use crate::unicode::model::{Entry, Mappings, Normalization, TakenClasses, elements_of};
 
 /// Which base table a spec asks for.
@@ -53,7 +56,7 @@ pub(crate) struct Base {
     pub(crate) mappings: Mappings<Element>,
     pub(crate) normalization: Normalization,
     /// Computes the weights of ideographs and of unassigned code points, which have no mappings.
-    pub(crate) implicit: &'static Implicit<'static>,
+    pub(crate) implicit: OwnedImplicit,
     pub(crate) han_count: u32,
     /// A digest of the ideographs and their order, which are kept only in packed form.
     pub(crate) han_digest: u64,
@@ -69,6 +72,8 @@ pub(crate) struct Base {
     markers: Vec<Element>,
     /// All the distinct elements in order. Only a tailoring needs them.
     sorted: OnceLock<Vec<neighbours::PackedElement>>,
+    /// What later steps have made of it, for all its tailorings to share.
+    derived: Mutex<Vec<Arc<dyn Any + Send + Sync>>>,
 }
 
 impl Base {
@@ -80,8 +85,8 @@ impl Base {
         ucd: Option<&Ucd>,
         implicit_han: bool,
         inputs: &mut Inputs,
-    ) -> Result<&'static Self, Error> {
-        type Loaded = (Option<Source>, bool, &'static Base);
+    ) -> Result<Arc<Self>, Error> {
+        type Loaded = (Option<Source>, bool, Weak<Base>);
         static LOADED: Mutex<Vec<Loaded>> = Mutex::new(Vec::new());
 
         let source = match choice {
@@ -94,35 +99,50 @@ impl Base {
         };
         // An allkeys file has no other order of ideographs.
         let implicit_han = implicit_han || *choice != BaseChoice::CldrRoot;
-        let read = || -> Result<&'static Self, Error> {
+        let read = || -> Result<Arc<Self>, Error> {
             let ucd = ucd.unwrap_or(Ucd::shipped());
             let raw = match (choice, &source) {
                 (_, None) => cldr::shipped(implicit_han)?,
                 (BaseChoice::CldrRoot, Some(source)) => cldr::read(source, ucd, implicit_han)?,
                 (_, Some(source)) => allkeys::read(source, ucd)?,
             };
-            Ok(Box::leak(Box::new(Self::new(raw)?)))
+            Ok(Arc::new(Self::new(raw)?))
         };
         if ucd.is_some() {
             return read();
         }
         let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
+        loaded.retain(|(_, _, base)| base.strong_count() > 0);
         let is_same = |(other, han, _): &&Loaded| {
             *han == implicit_han
                 && other.as_ref().map(Source::text) == source.as_ref().map(Source::text)
         };
-        if let Some(&(_, _, base)) = loaded.iter().find(is_same) {
+        if let Some(base) = loaded.iter().find(is_same).and_then(|(_, _, base)| base.upgrade()) {
             return Ok(base);
         }
         let base = read()?;
-        loaded.push((source, implicit_han, base));
+        // A table from a user's file is freed with the last collation that has it.
+        if release.is_none() && !matches!(choice, BaseChoice::AllKeys(_)) {
+            SHIPPED.keep(Arc::clone(&base));
+        }
+        loaded.push((source, implicit_han, Arc::downgrade(&base)));
         Ok(base)
+    }
+
+    /// The value of type `T` that goes with this base, which starts as the default.
+    pub(crate) fn derived<T: Any + Default + Send + Sync>(&self) -> Arc<T> {
+        let mut all = self.derived.lock().unwrap_or_else(PoisonError::into_inner);
+        all.iter().find_map(|value| Arc::clone(value).downcast().ok()).unwrap_or_else(|| {
+            let value = Arc::<T>::default();
+            all.push(value.clone());
+            value
+        })
     }
 
     fn new(raw: Raw) -> Result<Self, Error> {
         let (primaries, minors) = (Primaries::assign(&raw)?, Minors::assign(&raw)?);
         let han_count = raw.han.iter().map(|range| range.end() - range.start() + 1).sum();
-        let implicit = han::implicit(
+        let implicit = OwnedImplicit::new(
             &raw.han,
             raw.han_order.as_deref(),
             primaries.first_han(han_count)?,
@@ -183,6 +203,7 @@ impl Base {
             taken_classes,
             markers,
             sorted: OnceLock::new(),
+            derived: Mutex::default(),
             han_digest: han::digest(&raw.han, raw.han_order.as_deref()),
         })
     }

@@ -92,9 +92,13 @@ impl Base {
 
     fn series(&self) -> [Series; 2] {
         [
-            Series { first: self.implicit.han, bits: Implicit::HAN_BITS, len: self.han_count },
             Series {
-                first: self.implicit.unassigned,
+                first: self.implicit.get().han,
+                bits: Implicit::HAN_BITS,
+                len: self.han_count,
+            },
+            Series {
+                first: self.implicit.get().unassigned,
                 bits: Implicit::UNASSIGNED_BITS,
                 len: u32::from(char::MAX) + 1,
             },

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
-use precollate_runtime::layout::{Branches, Element, Label, PerfectHash, State, Store};
+use precollate_runtime::layout::{Branches, Element, Label, State, Store};
 
-use crate::packed::perfect_hash;
+use crate::packed::{Arena, Record, perfect_hash};
 use crate::unicode::model::Entry;
 
 pub(super) struct Edge<'a> {
@@ -93,13 +93,15 @@ impl<'a> Automaton<'a> {
 
     /// A perfect hash of the edges, and the number of the edge in each of its slots. A spare slot
     /// repeats the first edge, whose key does not lead there.
-    pub(super) fn hash(&self) -> (PerfectHash<'static>, Vec<u32>) {
+    pub(super) fn hash(&self) -> (Record, Vec<u32>) {
         let keys: Vec<u64> = self.edges.iter().map(|edge| edge.label.key(edge.from)).collect();
-        let hash = perfect_hash(&keys);
+        let arena = Arena::default();
+        let hash = perfect_hash(&arena, &keys);
         let mut slots = vec![0; hash.slots as usize];
         for (number, slot) in (0..).zip(keys.iter().filter_map(|&key| hash.slot(key))) {
             slots[slot] = number;
         }
-        (hash, slots)
+        let record = Record::default().word(hash.seed).word(hash.slots);
+        (record.bytes("contraction hash", hash.pilots), slots)
     }
 }

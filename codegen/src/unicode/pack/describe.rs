@@ -67,7 +67,7 @@ impl<'a> Describer<'a> {
         repertoire: Option<&'a Repertoire>,
         base_joins: impl FnOnce() -> Joins,
     ) -> Self {
-        let base = collation.base;
+        let base = &*collation.base;
         let joins = match repertoire {
             Some(kept) => Joins::default().with(&kept.mappings, &base.normalization),
             None => base_joins().with(&collation.overlay, &base.normalization),
@@ -132,7 +132,7 @@ impl<'a> Describer<'a> {
 
     /// What may be said of a character, if anything.
     pub(super) fn describe(&self, code_point: u32) -> Option<Description<'a>> {
-        let base = self.collation.base;
+        let base = &*self.collation.base;
         if !self.is_kept(code_point) {
             return None;
         }
@@ -148,7 +148,7 @@ impl<'a> Describer<'a> {
             None => {
                 let primary = base.implicit.primary(code_point);
                 let lead = Lead::new(primary, self.joins.flags(code_point));
-                (primary.group() == base.implicit.han.group())
+                (primary.group() == base.implicit.get().han.group())
                     .then_some(Description::bare(lead, Shape::Inline(Style::COMMON)))
             }
         }

@@ -3,11 +3,11 @@
 use precollate_runtime::layout::Implicit;
 use precollate_ucd::CodePointSet;
 
-use crate::packed::{column, column_of};
+use crate::packed::Record;
 use crate::unicode::trim::Repertoire;
 
 /// The part of `whole` that the characters of a repertoire without a mapping need.
-pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> &'static Implicit<'static> {
+pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> Record {
     let han = |range| whole.han_firsts.get(range)..=whole.han_lasts.get(range);
     let all_han: CodePointSet = (0..whole.han_firsts.len).map(han).collect();
     let computed = &repertoire.computed;
@@ -34,12 +34,12 @@ pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> &'static Imp
     let unassigned: CodePointSet = needed(all_han.complement()).into_iter().collect();
     let gaps = unassigned.complement();
     let bounds = gaps.ranges().iter().flat_map(|gap| [*gap.start(), gap.end() + 1]);
-    Box::leak(Box::new(Implicit {
-        han_firsts: column_of(&placed, |range| range.0),
-        han_lasts: column_of(&placed, |range| range.1),
-        han_places: column_of(&placed, |range| range.2),
-        han_ranks: column(&ranks),
-        trimmed: column(&bounds.filter(|&bound| bound <= char::MAX.into()).collect::<Vec<_>>()),
-        ..*whole
-    }))
+    Record::default()
+        .column_of("Han ranges", &placed, |range| range.0)
+        .column_of("Han ranges", &placed, |range| range.1)
+        .column_of("Han ranges", &placed, |range| range.2)
+        .column("Han order", &ranks)
+        .column("index", &Vec::from_iter(bounds.filter(|&bound| bound <= char::MAX.into())))
+        .word(whole.han.0)
+        .word(whole.unassigned.0)
 }

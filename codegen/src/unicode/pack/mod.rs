@@ -1,6 +1,6 @@
 //! Packs a collation into the runtime's tables.
 //!
-//! The tables are leaked, since the runtime reads `'static` data.
+//! Each part becomes a [`Record`], whose fields are in the order of the runtime's `layout::read`.
 
 mod alphabet;
 mod automaton;
@@ -11,14 +11,15 @@ mod implicit;
 mod joins;
 mod prevowels;
 mod ranks;
+mod records;
 mod serials;
 mod store;
 mod summary;
 
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use precollate_runtime::layout::{
-    Cache, Element, Facts, Groups, Kept, Options, Primary, Store, Syllable, Tables,
+    Cell, Element, Flat, Groups, Kept, Options, Primary, Ranks, Syllable,
 };
 use precollate_ucd::CodePointSet;
 
@@ -26,13 +27,14 @@ use self::alphabet::Alphabet;
 use self::describe::Describer;
 use self::flat::BaseBlocks;
 use self::joins::Joins;
+use self::records::options_record;
+pub(crate) use self::records::{Cache, Records};
 use self::store::{Content, store};
 use self::summary::Summary;
-use crate::packed::column_of;
+use crate::packed::Record;
 use crate::unicode::base::Base;
 use crate::unicode::fingerprint;
 use crate::unicode::model::{Mappings, Normalization};
-use crate::unicode::per_base::PerBase;
 use crate::unicode::tailor::Tailored;
 use crate::unicode::trim::{Levels, Repertoire};
 
@@ -58,22 +60,21 @@ pub(crate) struct Scope<'a> {
 /// The packed tables of a base, each made when a tailoring first needs it.
 #[derive(Default)]
 struct Shared {
-    stores: Mutex<Vec<(Levels, &'static Store<'static>)>>,
+    stores: Mutex<Vec<(Levels, Record)>>,
     summary: OnceLock<Summary>,
     joins: OnceLock<Joins>,
     blocks: OnceLock<BaseBlocks>,
 }
 
-static SHARED: PerBase<Shared> = PerBase::new();
-
 /// Packs `collation`, or only what strings of the characters to keep need of it.
 pub(crate) fn tables(
     collation: &Tailored,
-    groups: Groups<'static>,
+    groups: &Groups,
     options: &Options,
     scope: &Scope<'_>,
-) -> Tables<'static> {
-    let base = collation.base;
+) -> Records {
+    let base = &*collation.base;
+    let shared = base.derived::<Shared>();
     let kept = if scope.layout == Layout::Small { Kept::needed_for(options) } else { Kept::ALL };
     let levels = Levels::new(kept);
     let repertoire = scope.repertoire;
@@ -83,81 +84,89 @@ pub(crate) fn tables(
         Some(own) => (
             store_of(&own.mappings, levels, &base.normalization, has),
             None,
-            implicit::trimmed(base.implicit, own),
+            implicit::trimmed(base.implicit.get(), own),
             Summary::new(collation, &own.mappings),
         ),
         None => (
-            base_store(base, levels),
+            shared.store(base, levels),
             (!collation.overlay.is_empty())
                 .then(|| store_of(&collation.overlay, levels, &base.normalization, |_| false)),
-            base.implicit,
-            base_summary(base).and(Summary::new(collation, &collation.overlay)),
+            base.implicit.record.clone(),
+            shared.summary(&collation.base).and(Summary::new(collation, &collation.overlay)),
         ),
     };
     let digits: Vec<_> = base.digits.iter().filter(|digit| kept.digits && has(digit.0)).collect();
     let ascii_digits = digits.iter().map(|&&digit| digit).take_while(|digit| digit.0 < 0x80);
-    let facts = Box::leak(Box::new(Facts {
-        groups,
-        has_ascii_digits: ascii_digits.eq(('0'..='9').map(u32::from).zip(0..)),
-        digits: column_of(&digits, |&&(digit, value)| digit << 4 | u32::from(value)),
-        numbers: base.numbers,
-        mark_tail_classes: if summary.has_mark_heads { collation.mark_tail_classes } else { 0 },
-        has_context: summary.has_context,
-        separates_fields: has(0xFFFE)
-            && collation.entry(0xFFFE).elements[0].primary == Primary::SEPARATOR,
-        elements_per_byte: summary.elements_per_byte,
-        kept,
-        digests: fingerprint::digests(collation, &groups, repertoire),
-    }));
-    let (cache, cells) = cache(collation, &groups, scope);
-    Tables { base: base_store, overlay, implicit, cache, cells, facts }
+    let digests = fingerprint::digests(collation, groups, repertoire);
+    let facts = Record::default()
+        .bytes("reordering", groups.order.map_or(&[][..], |order| order))
+        .word(u32::from_le_bytes(groups.last_variable))
+        .word(groups.first_script)
+        .word(groups.specials_first)
+        .column_of("digits", &digits, |&&(digit, value)| digit << 4 | u32::from(value))
+        .word(ascii_digits.eq(('0'..='9').map(u32::from).zip(0..)))
+        .word(base.numbers.0)
+        .long(if summary.has_mark_heads { collation.mark_tail_classes } else { 0 })
+        .word(summary.has_context)
+        .word(has(0xFFFE) && collation.entry(0xFFFE).elements[0].primary == Primary::SEPARATOR)
+        .word(summary.elements_per_byte)
+        .word(kept.strength as u32)
+        .word(kept.case)
+        .word(kept.digits);
+    Records {
+        base: base_store,
+        overlay,
+        implicit,
+        facts: digests.levels.into_iter().chain(digests.cases).fold(facts, Record::long),
+        options: options_record(options),
+        headings: None,
+        caches: caches(collation, groups, scope, &shared),
+    }
 }
 
-/// The cache, and the cells if the layout has any.
-fn cache(
-    collation: &Tailored,
-    groups: &Groups,
-    scope: &Scope<'_>,
-) -> (Cache<'static>, &'static [u8]) {
+fn caches(collation: &Tailored, groups: &Groups, scope: &Scope<'_>, shared: &Shared) -> Vec<Cache> {
     let Scope { layout, repertoire, letters } = *scope;
-    let (base, shared) = (collation.base, SHARED.of(collation.base));
+    let base = &collation.base;
+    let flat = |record| vec![Cache { name: "flat", kind: "Flat", id: Flat::ID, record }];
     let base_joins =
         || shared.joins.get_or_init(|| Joins::default().with(&base.mappings, &base.normalization));
     let describer = Describer::new(collation, repertoire, || base_joins().clone());
     match (layout, repertoire) {
         (Layout::Small, _) => {
             let alphabet = Alphabet::choose(collation, letters, repertoire.map(|it| &it.asked));
-            let cells = cells::cells(&describer, &alphabet).leak();
-            (Cache::Ranks(ranks::ranks(&describer, groups, alphabet, letters)), cells)
+            let cells = Record::default().bytes("cells", cells::cells(&describer, &alphabet));
+            let ranks = ranks::ranks(&describer, groups, alphabet, letters);
+            vec![
+                Cache { name: "ranks", kind: "Ranks", id: Ranks::ID, record: ranks },
+                Cache { name: "cells", kind: "Cells", id: Cell::ID, record: cells },
+            ]
         }
-        (Layout::Default, Some(repertoire)) => {
-            (Cache::Flat(flat::trimmed(&describer, groups, repertoire)), &[])
-        }
+        (Layout::Default, Some(repertoire)) => flat(flat::trimmed(&describer, groups, repertoire)),
         (Layout::Default, None) => {
             let blocks = shared.blocks.get_or_init(|| {
-                let untailored = Tailored::untailored(base);
+                let untailored = Tailored::untailored(Arc::clone(base));
                 BaseBlocks::living(&Describer::new(&untailored, None, || base_joins().clone()))
             });
-            (Cache::Flat(flat::tailored(&describer, groups, blocks, base_joins(), letters)), &[])
+            flat(flat::tailored(&describer, groups, blocks, base_joins(), letters))
         }
     }
 }
 
-fn base_summary(base: &'static Base) -> Summary {
-    *SHARED
-        .of(base)
-        .summary
-        .get_or_init(|| Summary::new(&Tailored::untailored(base), &base.mappings))
-}
-
-fn base_store(base: &'static Base, levels: Levels) -> &'static Store<'static> {
-    let mut stores = SHARED.of(base).stores.lock().unwrap_or_else(PoisonError::into_inner);
-    if let Some(&(_, store)) = stores.iter().find(|(other, _)| *other == levels) {
-        return store;
+impl Shared {
+    fn summary(&self, base: &Arc<Base>) -> Summary {
+        let untailored = || Tailored::untailored(Arc::clone(base));
+        *self.summary.get_or_init(|| Summary::new(&untailored(), &base.mappings))
     }
-    let store = store_of(&base.mappings, levels, &base.normalization, |_| true);
-    stores.push((levels, store));
-    store
+
+    fn store(&self, base: &Base, levels: Levels) -> Record {
+        let mut stores = self.stores.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, store)) = stores.iter().find(|(other, _)| *other == levels) {
+            return store.clone();
+        }
+        let store = store_of(&base.mappings, levels, &base.normalization, |_| true);
+        stores.push((levels, store.clone()));
+        store
+    }
 }
 
 /// A store of `mappings`, and of the decompositions of the composites that it `has`.
@@ -166,7 +175,7 @@ fn store_of(
     levels: Levels,
     normalization: &Normalization,
     has: impl Fn(u32) -> bool,
-) -> &'static Store<'static> {
+) -> Record {
     let trimmed = levels.trim(mappings);
     let mapped = trimmed.as_ref().unwrap_or(mappings).entries().into_iter();
     let mut contents: Vec<_> = mapped.map(|(head, entry)| (head, Content::Mapped(entry))).collect();

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use precollate_runtime::layout::{
-    Flags, Flat, Groups, Prevowels, Primary, Rank, RankRange, Ranks, Syllable, Unranked,
+    Flags, Flat, Groups, Prevowels, Primary, Rank, RankRange, Syllable,
 };
 use precollate_ucd::CodePointSet;
 
 use super::alphabet::Alphabet;
 use super::describe::{Describer, Description, Shape};
 use super::prevowels::prevowels;
+use crate::packed::Record;
 
 /// A stretch of a large script that is shorter than this is not worth a range of its own.
 const MIN_STRETCH: usize = 256;
@@ -18,7 +19,7 @@ const MIN_STRETCH: usize = 256;
 /// moves the places of another, and collations can share the ranks of that.
 const GROUP_STEP: usize = 32;
 /// A collation that keeps more characters than this is for more than a few alphabets, and so is worth
-/// the 900 bytes of code that read [`Unranked`].
+/// the 900 bytes of code that read `Unranked`.
 const FEW_CHARACTERS: usize = 8192;
 
 /// A rank whose place is not known yet.
@@ -39,7 +40,7 @@ pub(super) fn ranks(
     groups: &Groups,
     alphabet: Alphabet,
     letters: &CodePointSet,
-) -> &'static Ranks<'static> {
+) -> Record {
     let stretches: Vec<(Range<u32>, Draft)> =
         alphabet.large.into_iter().flat_map(|script| stretches(describer, script)).collect();
     // All of a large script's group shares one place, whatever range a character is in.
@@ -76,25 +77,29 @@ pub(super) fn ranks(
 
     let all = ascii.iter().chain(&near).chain(ranges.iter().flat_map(|(_, drafts)| drafts));
     let places = places(all.map(|draft| groups.reorder(draft.primary)));
-    let pack = |drafts: &[Draft]| -> &'static [u8] {
+    let pack = |drafts: &[Draft]| -> Vec<u8> {
         let ranks = drafts.iter().map(|&Draft { primary, is_vague, flags }| {
             let rank = Rank::new(places[&groups.reorder(primary)], primary.group(), flags);
             if is_vague { rank.vague() } else { rank }
         });
-        ranks.flat_map(Rank::to_bytes).collect::<Vec<u8>>().leak()
+        ranks.flat_map(Rank::to_bytes).collect()
     };
-    let ranges = ranges.iter().map(|(range, drafts)| RankRange {
-        first: range.start,
-        len: range.end - range.start,
-        ranks: pack(drafts),
-    });
-    Box::leak(Box::new(Ranks {
-        ascii: pack(&ascii).try_into().expect("ASCII has 128 characters"),
-        first_near: near_range.start,
-        near: pack(&near),
-        ranges: ranges.collect::<Vec<_>>().leak(),
-        unranked: has_short_cuts.then(|| unranked(describer, prevowels)),
-    }))
+    let (mut bounds, mut far) = (Vec::new(), Vec::new());
+    for (range, drafts) in &ranges {
+        let narrow = |number| u16::try_from(number).expect("scripts and alphabets are smaller");
+        let all_alike = if drafts.len() < range.len() { RankRange::ALL_ALIKE } else { 0 };
+        let (len, place) = (narrow(range.len()), narrow(far.len() / 2) | all_alike);
+        bounds.extend(RankRange { first: range.start, len, place }.to_bytes());
+        far.extend(pack(drafts));
+    }
+    let record = Record::default()
+        .bytes("ranks", pack(&ascii))
+        .word(near_range.start)
+        .bytes("ranks", pack(&near))
+        .bytes("ranks", bounds)
+        .bytes("ranks", far)
+        .word(has_short_cuts);
+    if has_short_cuts { record.then(unranked(describer, prevowels)) } else { record }
 }
 
 fn draft(describer: &Describer<'_>, code_point: u32, description: &Description<'_>) -> Draft {
@@ -157,21 +162,19 @@ fn places(primaries: impl Iterator<Item = Primary>) -> BTreeMap<Primary, u16> {
     unreachable!("an alphabet has fewer characters than there are places")
 }
 
-fn unranked(describer: &Describer<'_>, prevowels: Option<Prevowels>) -> Unranked {
+fn unranked(describer: &Describer<'_>, prevowels: Option<Prevowels>) -> Record {
     let normalization = &describer.collation.base.normalization;
     let is_middle = |&code_point: &u32| {
         describer.joins.flags(code_point).has(Flags::HEAD)
             && normalization.class(code_point) == 0
             && !describer.listed(code_point).is_some_and(|entry| entry.contracts())
     };
-    Unranked {
-        middles: describer
-            .joins
-            .characters()
-            .filter(is_middle)
-            .fold(0, |bits, it| bits | 1 << (it % 32)),
-        syllables_in_order: describer.syllables_are_in_order(),
-        has_all_syllables: describer.keeps_all(Syllable::ALL),
-        prevowels,
-    }
+    let middles = describer.joins.characters().filter(is_middle);
+    let record = Record::default()
+        .word(middles.fold(0u32, |bits, it| bits | 1 << (it % 32)))
+        .word(describer.syllables_are_in_order())
+        .word(describer.keeps_all(Syllable::ALL))
+        .word(prevowels.is_some());
+    let ranges = prevowels.into_iter().flat_map(|it| [it.vowels, it.consonants]);
+    ranges.fold(record, |record, range| record.word(range.first).word(range.len))
 }

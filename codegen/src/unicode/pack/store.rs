@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use precollate_runtime::layout::{Branches, Class, Element, Minor, Payload, Store, Traits};
+use precollate_runtime::layout::{Branches, Class, Element, Minor, Payload, Traits};
 
 use super::automaton::Automaton;
 use super::serials::Serials;
-use crate::packed::{column, column_of};
+use crate::packed::Record;
 use crate::unicode::model::{Entry, Normalization};
 
 /// What a store is to say about a character.
@@ -48,10 +48,7 @@ impl Value {
 const ABSENT: Value = Value::new(Payload::Absent, 0, 0);
 
 /// Packs characters that are given in code point order.
-pub(crate) fn store(
-    contents: &[(u32, Content<'_>)],
-    normalization: &Normalization,
-) -> &'static Store<'static> {
+pub(crate) fn store(contents: &[(u32, Content<'_>)], normalization: &Normalization) -> Record {
     let mut lists = Lists {
         serials: Serials::new(primaries_of(contents)),
         expansions: Vec::new(),
@@ -85,36 +82,35 @@ pub(crate) fn store(
     values.append(&mut lists.expansions);
 
     let (mut patterns, mut pattern_numbers) = (Vec::new(), BTreeMap::new());
-    let pattern_column = column_of(&values, |value| {
+    let value_patterns = Vec::from_iter(values.iter().map(|value| {
         *pattern_numbers.entry(value.pattern()).or_insert_with_key(|&pattern| {
             patterns.push(pattern);
             patterns.len() as u32 - 1
         })
-    });
+    }));
     let last_ordered_serial = lists.serials.last_ordered;
     let (segments_before, segments) = (lists.serials.segments_before(), lists.serials.numbered);
     runs.page_runs.push(runs.starts.len() as u32);
-    Box::leak(Box::new(Store {
-        pages: runs.pages.leak(),
-        page_runs: column(&runs.page_runs),
-        run_starts: runs.starts.leak(),
-        payloads: column_of(&values, |value| {
+    Record::default()
+        .bytes("index", runs.pages)
+        .column("index", &runs.page_runs)
+        .bytes("index", runs.starts)
+        .column_of("mappings", &values, |value| {
             value.payload
                 + if matches!(value.kind, Payload::Expansion) { first_expansion } else { 0 }
-        }),
-        patterns: pattern_column,
-        minors: column_of(&patterns, |pattern| (pattern >> 32) as u32),
-        traits: column_of(&patterns, |&pattern| pattern as u32),
-        parts: column(&lists.parts),
-        segment_serials: column_of(&segments, |segment| segment.serial),
-        last_ordered_serial,
-        segments_before: column(&segments_before),
-        segment_primaries: column_of(&segments, |segment| segment.first.0),
-        segment_shifts: column_of(&segments, |segment| segment.shift),
-        sources: column(&sorted.sources),
-        source_edges: column(&sorted.source_edges),
-        edge_labels: column_of(&sorted.edges, |edge| edge.label.0),
-    }))
+        })
+        .column("mappings", &value_patterns)
+        .column_of("minor weights", &patterns, |pattern| (pattern >> 32) as u32)
+        .column_of("minor weights", &patterns, |&pattern| pattern as u32)
+        .column("decompositions", &lists.parts)
+        .column_of("primary weights", &segments, |segment| segment.serial)
+        .word(last_ordered_serial)
+        .column("primary weights", &segments_before)
+        .column_of("primary weights", &segments, |segment| segment.first.0)
+        .column_of("primary weights", &segments, |segment| segment.shift)
+        .column("contractions", &sorted.sources)
+        .column("contractions", &sorted.source_edges)
+        .column_of("contractions", &sorted.edges, |edge| edge.label.0)
 }
 
 fn primaries_of(contents: &[(u32, Content<'_>)]) -> Vec<u32> {

@@ -115,15 +115,15 @@ struct Node {
     next: Option<NodeId>,
 }
 
-pub(super) struct Order {
-    pub(super) base: &'static Base,
+pub(super) struct Order<'a> {
+    pub(super) base: &'a Base,
     pub(super) gaps: Vec<Gap>,
     gap_numbers: BTreeMap<GapKey, usize>,
     nodes: Vec<Node>,
 }
 
-impl Order {
-    pub(super) fn new(base: &'static Base) -> Self {
+impl<'a> Order<'a> {
+    pub(super) fn new(base: &'a Base) -> Self {
         Self { base, gaps: Vec::new(), gap_numbers: BTreeMap::new(), nodes: Vec::new() }
     }
 

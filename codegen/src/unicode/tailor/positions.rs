@@ -19,7 +19,7 @@ const FIRST_HAN: u32 = '一' as u32;
 /// Group 0 is U+FFFE's, and the spaces follow it.
 const FIRST_VARIABLE_GROUP: u8 = 1;
 
-impl Order {
+impl Order<'_> {
     /// The element at a logical position, unless rules may not use that one.
     pub(super) fn position(&self, position: Position) -> Option<Draft> {
         let base = self.base;

@@ -13,6 +13,7 @@ use precollate_runtime::layout::Groups;
 use precollate_source::{Diagnostic, Error, did_you_mean};
 use precollate_ucd::Ucd;
 
+use crate::packed::Arena;
 use crate::unicode::base::{Base, GroupKind};
 
 const SPECIALS: [(&str, GroupKind); 5] = [
@@ -32,12 +33,13 @@ const WITHOUT_LETTERS: [&str; 36] = [
 ];
 
 /// The order of the groups of `base` under a list of reorder codes.
-pub(crate) fn groups(
+pub(crate) fn groups<'a>(
+    arena: &'a Arena,
     base: &Base,
     codes: &[Spanned<String>],
     ucd: &Ucd,
     warnings: &mut Vec<Diagnostic>,
-) -> Result<Groups<'static>, Error> {
+) -> Result<Groups<'a>, Error> {
     // The groups named before `others`, and those named after it.
     let mut named: Vec<Vec<usize>> = vec![Vec::new()];
     let mut problems = Vec::new();
@@ -78,7 +80,7 @@ pub(crate) fn groups(
     let first_script =
         sequence.iter().skip(1).find(|&&group| !base.groups[group].kind.is_special());
     Ok(Groups {
-        order: (!is_unmoved(&sequence)).then(|| &*Box::leak(Box::new(order))),
+        order: (!is_unmoved(&sequence)).then(|| arena.keep(order)),
         last_variable: std::array::from_fn(|index| base.last_group(&SPECIALS[index].1)),
         first_script: first_script.map_or(0, |&group| order[group]),
         specials_first: is_unmoved(&sequence[..=special_count]),

@@ -3,6 +3,7 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
+use std::sync::Arc;
 
 use precollate_ldml::{Anchor, Level, Relation, Reset, Rule};
 use precollate_runtime::layout::{Element, Primary, Traits};
@@ -25,9 +26,9 @@ const MAX_ELEMENTS: usize = Traits::MAX_LEN as usize / 2;
 const MAX_PROBLEMS: usize = 1000;
 
 /// What the rules so far have made of the base table.
-struct Drafter {
-    base: &'static Base,
-    order: Order,
+struct Drafter<'a> {
+    base: &'a Base,
+    order: Order<'a>,
     /// The entries of the characters that rules have touched.
     overlay: Mappings<Draft>,
     taken_classes: TakenClasses,
@@ -42,7 +43,7 @@ struct Drafter {
 }
 
 /// What `rules` make of `base`. After a faulty rule it goes on at the next reset, to report them all.
-pub(crate) fn tailor(base: &'static Base, rules: Vec<Rule>) -> Result<Tailored, Error> {
+pub(crate) fn tailor(base: &Arc<Base>, rules: Vec<Rule>) -> Result<Tailored, Error> {
     let mut drafter = Drafter {
         base,
         order: Order::new(base),
@@ -77,7 +78,7 @@ pub(crate) fn tailor(base: &'static Base, rules: Vec<Rule>) -> Result<Tailored, 
     let numbering = Numbering::new(&drafter.order, &mut problems);
     Error::check(problems)?;
     Ok(Tailored {
-        base,
+        base: Arc::clone(base),
         overlay: drafter.overlay.map(|entry| entry.map(|drafts| numbering.elements(drafts))),
         mark_tail_classes: drafter.taken_classes.after_marks,
         variable_top: drafter
@@ -87,7 +88,7 @@ pub(crate) fn tailor(base: &'static Base, rules: Vec<Rule>) -> Result<Tailored, 
     })
 }
 
-impl Drafter {
+impl Drafter<'_> {
     fn reset(&mut self, reset: &Reset) -> Result<(), Diagnostic> {
         self.before = reset.before.is_some();
         self.position = match &reset.anchor {

@@ -1,6 +1,7 @@
 //! The result of tailoring.
 
 use std::borrow::Cow;
+use std::sync::Arc;
 
 use precollate_ldml::Rule;
 use precollate_runtime::layout::Element;
@@ -11,7 +12,7 @@ use crate::unicode::model::{Entry, Mappings, elements_of};
 
 /// A base table and what rules have changed in it.
 pub(crate) struct Tailored {
-    pub(crate) base: &'static Base,
+    pub(crate) base: Arc<Base>,
     /// Each entry takes the place of the base table's whole entry for that character.
     pub(crate) overlay: Mappings<Element>,
     /// The combining classes in the tails of contractions that begin with a mark.
@@ -23,11 +24,11 @@ pub(crate) struct Tailored {
 }
 
 impl Tailored {
-    pub(crate) fn untailored(base: &'static Base) -> Self {
+    pub(crate) fn untailored(base: Arc<Base>) -> Self {
         Self {
-            base,
             overlay: Mappings::default(),
             mark_tail_classes: base.taken_classes.after_marks,
+            base,
             variable_top: None,
             rules: Vec::new(),
         }

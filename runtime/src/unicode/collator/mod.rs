@@ -99,15 +99,12 @@ impl<'a> CollatorView<'a> {
     }
 
     /// The twin for generated source to put in a static.
-    #[doc(hidden)]
-    pub const fn make_twin(&self) -> Setup<'a> {
+    pub(crate) const fn make_twin(&self) -> Setup<'a> {
         Setup { tables: Tables { cells: &[], ..self.0.tables }, ..self.0 }
     }
 
     /// A 64-bit program would gain nothing by the twin.
-    #[doc(hidden)]
-    #[must_use]
-    pub const fn with_twin(self, twin: &'a Setup<'a>) -> Self {
+    pub(crate) const fn with_twin(self, twin: &'a Setup<'a>) -> Self {
         if cfg!(target_pointer_width = "64") { self } else { Self(self.0, Some(twin)) }
     }
 

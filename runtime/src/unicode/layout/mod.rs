@@ -5,6 +5,7 @@ mod element;
 mod flat;
 mod implicit;
 mod ranks;
+mod read;
 mod store;
 mod tables;
 mod value;
@@ -19,5 +20,5 @@ pub use flat::{
 pub use implicit::Implicit;
 pub use ranks::{CodePoints, Prevowels, Rank, RankRange, Ranks, Unranked};
 pub use store::{Branches, Class, Label, Payload, State, Store, Traits};
-pub use tables::{Cache, Digests, Facts, Groups, Kept, Options, Section, Tables};
+pub use tables::{Cache, Digests, Facts, Groups, Kept, Options, Sections, Tables};
 pub(crate) use value::{Site, Value};

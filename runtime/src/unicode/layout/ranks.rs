@@ -63,15 +63,31 @@ impl Rank {
     }
 }
 
-/// The ranks of some neighbouring code points.
+/// Some neighbouring code points that have ranks.
 #[derive(Clone, Copy, Debug)]
-pub struct RankRange<'a> {
+pub struct RankRange {
     /// The first code point.
     pub first: u32,
     /// The number of code points.
-    pub len: u32,
-    /// A [`Rank`] for each of them, or one for all.
-    pub ranks: &'a [u8],
+    pub len: u16,
+    /// The place of the first one's rank in [`Ranks::far`], perhaps with [`Self::ALL_ALIKE`].
+    pub place: u16,
+}
+
+impl RankRange {
+    /// The bit of a place that says the one rank there is that of the whole range.
+    pub const ALL_ALIKE: u16 = 1 << 15;
+
+    /// The range as the tables hold it.
+    pub const fn to_bytes(self) -> [u8; 8] {
+        (self.first as u64 | (self.len as u64) << 32 | (self.place as u64) << 48).to_le_bytes()
+    }
+
+    #[inline(always)]
+    const fn from_bytes(bytes: [u8; 8]) -> Self {
+        let all = u64::from_le_bytes(bytes);
+        Self { first: all as u32, len: (all >> 32) as u16, place: (all >> 48) as u16 }
+    }
 }
 
 /// The ranks of one collation.
@@ -83,8 +99,10 @@ pub struct Ranks<'a> {
     pub first_near: u32,
     /// Those of the likeliest stretch between U+0080 and U+07FF.
     pub near: &'a [u8],
-    /// Those of other characters, the likeliest first.
-    pub ranges: &'a [RankRange<'a>],
+    /// A [`RankRange`] for each other stretch, the likeliest first.
+    pub ranges: &'a [u8],
+    /// The ranks of those.
+    pub far: &'a [u8],
     /// What else is known, if the collation keeps many characters without a rank of their own.
     pub unranked: Option<Unranked>,
 }
@@ -132,6 +150,13 @@ impl CodePoints {
 }
 
 impl Ranks<'_> {
+    /// The cache of a collation that has none: it leaves every character to the stores.
+    pub(crate) const NONE: Self = {
+        const ASCII: [[u8; 2]; 128] = [Rank::UNKNOWN.to_bytes(); 128];
+        let Some(ascii) = ASCII.as_flattened().first_chunk() else { unreachable!() };
+        Self { ascii, first_near: 0, near: &[], ranges: &[], far: &[], unranked: None }
+    };
+
     /// The rank of any character.
     #[inline(never)]
     pub(crate) fn of(&self, code_point: u32) -> Rank {
@@ -153,10 +178,12 @@ impl Ranks<'_> {
     /// The rank of a character beyond ASCII and the near range.
     #[inline(always)]
     pub(crate) fn of_far(&self, code_point: u32) -> Option<Rank> {
-        for range in self.ranges {
-            let offset = code_point.wrapping_sub(range.first);
-            if offset < range.len {
-                return rank(range.ranks, if range.ranks.len() > 2 { offset as usize } else { 0 });
+        for &range in self.ranges.as_chunks().0 {
+            let RankRange { first, len, place } = RankRange::from_bytes(range);
+            let offset = code_point.wrapping_sub(first);
+            if offset < len.into() {
+                let all_alike = place.checked_sub(RankRange::ALL_ALIKE).map(u32::from);
+                return rank(self.far, all_alike.unwrap_or(u32::from(place) + offset) as usize);
             }
         }
         None

@@ -150,13 +150,14 @@ pub struct Options {
     pub match_style: MatchStyle,
 }
 
-/// A stretch of the order that is filed under one heading.
+/// The stretches of an order that are each filed under one heading. The first starts at the empty string.
 #[derive(Clone, Copy, Debug)]
-pub struct Section<'a> {
-    /// The primary weights that it starts at, after reordering.
-    pub start: &'a [u32],
-    /// The place of its heading in the list.
-    pub label: usize,
+pub struct Sections<'a> {
+    /// For each, in order, three words: where its start begins and ends among the words of `starts`, and
+    /// the place of its heading in the list.
+    pub entries: &'a [u8],
+    /// The primary weights that they start at, after reordering.
+    pub starts: &'a [u8],
 }
 
 /// Digests of a collation's mappings, one for each part of the weights that settings can select.

@@ -20,34 +20,39 @@ use self::shifter::{ServerShifter, Warnings};
 use super::base::BaseLevel;
 use super::chains::{ChainItem, items};
 use super::pack::PackedLevel;
+use crate::packed::Arena;
 use crate::sql::catalog::Vendor;
 
 /// After this many, the rest of the rules are not looked at.
 const MAX_PROBLEMS: usize = 1000;
 
 /// Tailors one level. `None` comes with an error among the `problems`.
-pub(in crate::sql) fn tailor(
+pub(in crate::sql) fn tailor<'a>(
+    arena: &'a Arena,
     rules: &[Rule],
     method: Method,
     level: Level,
     problems: &mut Vec<Diagnostic>,
-) -> Option<PackedLevel> {
+) -> Option<PackedLevel<'a>> {
     let (base, items): (_, Vec<_>) =
         (BaseLevel::get(method.version, level), items(rules).collect());
     match method.vendor {
-        Vendor::MySql => apply(MySqlShifter::new(base, method, &items), &items, method, problems),
+        Vendor::MySql => {
+            apply(arena, MySqlShifter::new(base, method, &items), &items, method, problems)
+        }
         Vendor::MariaDb => {
-            apply(MariaDbShifter::new(base, method, &items), &items, method, problems)
+            apply(arena, MariaDbShifter::new(base, method, &items), &items, method, problems)
         }
     }
 }
 
-fn apply(
+fn apply<'a>(
+    arena: &'a Arena,
     mut shifter: impl ServerShifter,
     items: &[ChainItem],
     method: Method,
     problems: &mut Vec<Diagnostic>,
-) -> Option<PackedLevel> {
+) -> Option<PackedLevel<'a>> {
     let (mut collisions, mut warnings) = (Collisions::default(), Warnings::default());
     let mut errors = Vec::new();
     for item in items {
@@ -60,7 +65,7 @@ fn apply(
         }
     }
     let table = shifter.finish();
-    let packed = errors.is_empty().then(|| table.pack());
+    let packed = errors.is_empty().then(|| table.pack(arena));
     if let Some(None) = packed {
         errors.push(Diagnostic::error("these rules need more weights than one table can hold"));
     }

@@ -7,11 +7,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use precollate_ldml::Level;
-use precollate_runtime::layout::sql::CodeMap;
 use precollate_source::Diagnostic;
 
 use super::shifter::{MAX_CONTRACTION, Method, ServerShifter, Warnings, extension};
-use crate::sql::code_map;
 use crate::sql::uca::base::{BaseLevel, UcaVersion, page_of};
 use crate::sql::uca::chains::{ChainItem, codes};
 use crate::sql::uca::draft::DraftLevel;
@@ -254,7 +252,7 @@ impl ServerShifter for MySqlShifter {
 }
 
 /// Numbers what the slots of characters hold after their first zero.
-fn leftovers(slots: &BTreeMap<SlotOwner, Slot>) -> Option<&'static CodeMap<'static>> {
+fn leftovers(slots: &BTreeMap<SlotOwner, Slot>) -> Vec<(u32, u32)> {
     let (mut numbers, mut entries) = (BTreeMap::new(), Vec::new());
     for (owner, slot) in slots {
         if let SlotOwner::Text(text) = owner
@@ -265,5 +263,5 @@ fn leftovers(slots: &BTreeMap<SlotOwner, Slot>) -> Option<&'static CodeMap<'stat
             entries.push((code, *numbers.entry(slot).or_insert(next)));
         }
     }
-    (!entries.is_empty()).then(|| code_map::pack(&entries))
+    entries
 }

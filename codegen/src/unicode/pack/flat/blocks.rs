@@ -3,11 +3,11 @@
 use std::collections::BTreeMap;
 
 use precollate_runtime::layout::{
-    Branches, Element, Flags, Flat, Joining, Label, Lead, NearBlock, Owner, Pool, Primary, State,
-    Style,
+    Branches, Element, Flags, Flat, Joining, Label, Lead, Owner, Pool, Primary, State, Style,
 };
 
 use super::extent::BlockStart;
+use crate::packed::{Record, Section};
 use crate::unicode::model::Entry;
 use crate::unicode::pack::automaton::Automaton;
 use crate::unicode::pack::describe::{Describer, Description, Shape};
@@ -17,10 +17,10 @@ pub(super) type Lists = BTreeMap<Vec<Element>, u32>;
 
 /// Some blocks, packed.
 pub(super) struct Packed {
-    pub(super) pool: Pool<'static>,
+    pub(super) pool: Record,
     pub(super) lists: Lists,
     /// The blocks up to U+07FF, by their number.
-    pub(super) near: Vec<(usize, &'static NearBlock)>,
+    pub(super) near: Vec<(usize, Section)>,
     /// The other blocks: their place in the index, and their entry there.
     pub(super) far: Vec<(usize, u16)>,
 }
@@ -57,7 +57,7 @@ pub(super) fn pack(
         let block = packer.block(start);
         if (start.0 as usize) < Flat::NEAR {
             near.push((start.0 as usize / Flat::BLOCK, block.into_near()));
-        } else if block.is_computed(start, describer.collation.base.implicit.han) {
+        } else if block.is_computed(start, describer.collation.base.implicit.get().han) {
             entries.push((Flat::place(start.0), Flat::COMPUTED));
         } else {
             far.push((block, Flat::place(start.0)));
@@ -77,19 +77,17 @@ pub(super) fn pack(
     }
     let (hash, slots) = packer.automaton.hash();
     let edges = packer.edges();
-    let pool = Pool {
-        leads: leads.leak(),
-        styles: styles.leak(),
-        joinings: joinings.leak(),
-        elements: packer.elements.leak(),
-        hash,
-        edges: slots.iter().flat_map(|&number| edges[number as usize]).collect::<Vec<u8>>().leak(),
-    };
+    let edges = Vec::from_iter(slots.iter().flat_map(|&number| edges[number as usize]));
+    let blocks = [leads, styles, joinings].map(|bytes| Section::aligned("flat blocks", bytes));
+    let pool = (blocks.into_iter().fold(Record::default(), Record::section))
+        .section(Section::aligned("flat elements", packer.elements))
+        .then(hash)
+        .section(Section::aligned("flat contractions", edges));
     Packed { pool, lists: packer.lists, near, far: entries }
 }
 
 /// A block in which every character is left to the store.
-pub(super) fn unlisted() -> &'static NearBlock {
+pub(super) fn unlisted() -> Section {
     let mut block = Block::default();
     (0..Flat::BLOCK).for_each(|_| block.push(Lead::UNLISTED, Style::COMMON, Joining::default()));
     block.into_near()
@@ -111,9 +109,8 @@ impl Block {
             && leads.flat_map(|lead| lead.0.to_le_bytes()).eq(self.leads.iter().copied())
     }
 
-    fn into_near(self) -> &'static NearBlock {
-        let bytes: &[u8] = [self.leads, self.styles, self.joinings].concat().leak();
-        bytes.try_into().expect("a block has an entry for each of its code points")
+    fn into_near(self) -> Section {
+        Section::aligned("flat blocks", [self.leads, self.styles, self.joinings].concat())
     }
 }
 

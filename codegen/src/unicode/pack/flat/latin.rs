@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use precollate_runtime::layout::{Flat, Form, Groups, LatinRank, Lead, NearBlock, Style};
+use precollate_runtime::layout::{Flat, Form, Groups, LatinRank, Lead, Style};
+
+use crate::packed::Section;
 
 /// A character below U+0180 whose lead and style hold all its weights.
 pub(super) struct Letter {
@@ -13,10 +15,10 @@ pub(super) struct Letter {
     pub(super) joins_ascii: bool,
 }
 
-pub(super) fn letters(near: &[&NearBlock], contracting_ascii: &BTreeSet<u32>) -> Vec<Letter> {
+pub(super) fn letters(near: &[Section], contracting_ascii: &BTreeSet<u32>) -> Vec<Letter> {
     // U+0000 is left out, since it also stands for the end of a string.
     let all = (1..LatinRank::COUNT).map(|code_point| {
-        let words = near[code_point / Flat::BLOCK].as_chunks().0;
+        let words = near[code_point / Flat::BLOCK].bytes.as_chunks().0;
         let word = |first: usize| u32::from_le_bytes(words[first + code_point % Flat::BLOCK]);
         let joins_ascii = contracting_ascii.contains(&(code_point as u32));
         Letter { code_point, lead: Lead(word(0)), style: Style(word(Flat::BLOCK)), joins_ascii }

@@ -1,0 +1,62 @@
+//! The structs of one collation, read from its record.
+
+use crate::CollatorView;
+use crate::packed::Record;
+use crate::unicode::layout::{
+    Cache, Cell, Facts, Flat, Implicit, Options, Ranks, Sections, Store, Tables,
+};
+
+/// What generated source would hold in statics. The tables themselves stay where they are.
+#[derive(Clone, Copy, Debug)]
+pub struct Parts<'a> {
+    base: Store<'a>,
+    overlay: Option<Store<'a>>,
+    implicit: Implicit<'a>,
+    pub(super) facts: Facts<'a>,
+    pub(super) options: Options,
+    /// The sections of its headings, which are none unless it has those.
+    pub sections: Sections<'a>,
+    /// The text of each heading, and a NUL after it.
+    pub labels: &'a [u8],
+    ranks: Ranks<'a>,
+    cells: &'a [u8],
+    /// On a device it takes no room, and its code is not linked.
+    flat: [Option<Flat<'a>>; !cfg!(target_os = "none") as usize],
+}
+
+impl<'a> Parts<'a> {
+    /// Reads the rest of a collation's record.
+    #[inline(always)]
+    pub fn read(record: &mut Record<'a>) -> Self {
+        let mut parts = Self {
+            base: record.nested(Store::read),
+            overlay: record.nested(|overlay| (!overlay.is_at_end()).then(|| Store::read(overlay))),
+            implicit: record.nested(Implicit::read),
+            facts: record.nested(Facts::read),
+            options: record.nested(Options::read),
+            sections: Sections::read(record),
+            labels: record.bytes(),
+            ranks: Ranks::NONE,
+            cells: &[],
+            flat: [None; !cfg!(target_os = "none") as usize],
+        };
+        while !record.is_at_end() {
+            match (record.word(), parts.flat.first_mut()) {
+                (Ranks::ID, _) => parts.ranks = record.nested(Ranks::read).unwrap_or(Ranks::NONE),
+                (Cell::ID, _) => parts.cells = record.nested(Record::bytes),
+                (Flat::ID, Some(flat)) => *flat = record.nested(Flat::read),
+                _ => _ = record.word(),
+            }
+        }
+        parts
+    }
+
+    /// The collator that they make.
+    #[inline]
+    pub fn collator(&self) -> CollatorView<'_> {
+        let Self { base, overlay, implicit, facts, options, ranks, cells, flat, .. } = self;
+        let cache = flat.iter().flatten().next().map_or(Cache::Ranks(ranks), Cache::Flat);
+        let tables = Tables { base, overlay: overlay.as_ref(), implicit, cache, cells, facts };
+        CollatorView::from_layout(tables, *options)
+    }
+}
