@@ -38,8 +38,15 @@ pub(crate) fn pack(entries: &[Entry<'_>], base: Option<&BasePack>) -> Result<Vec
     }
     Error::check(problems)?;
     let too_large = || Diagnostic::error("this is too much for one pack").help("split it in two");
-    let rows =
-        tag_rows::rows(entries.iter().map(|entry| entry.tag.as_deref())).ok_or_else(too_large)?;
+    let offers = Vec::from_iter(entries.iter().map(|entry| entry.spec.offer()));
+    let offers = offers.iter().map(|offer| {
+        offer.as_ref().map(|&(id, ref name, is_shared)| Offer {
+            id,
+            name: name.as_str(),
+            is_shared,
+        })
+    });
+    let rows = tag_rows::rows(&Vec::from_iter(offers)).ok_or_else(too_large)?;
 
     let mut sections = Sections::new(base);
     let contents = Record::default().nested(directory).bytes("tags", rows);

@@ -22,7 +22,7 @@ fn a_tag_finds_its_order_or_nothing() {
     let sets: [&[&str]; 3] = [
         &["und", "sv", "no", "de-u-co-phonebk", "sr", "fr-CA", "es", "C"],
         &["sv", "sr-Latn", "he", "es-u-co-trad", "en-US-u-va-posix"],
-        &["und"],
+        &["en"],
     ];
     for set in sets {
         let add = |all: Generator, (number, tag): (usize, &&str)| {
