@@ -8,15 +8,15 @@ use precollate_codegen::sql;
 use precollate_runtime::SqlView;
 use precollate_source::Diagnostic;
 
-pub struct Charset<'a> {
-    collation: SqlView<'a>,
+pub struct Charset<'c> {
+    collation: SqlView<'c>,
     keeps_ascii: bool,
     /// The bytes of the code points that have been seen. Looking one up in a legacy set is slow.
     known: RefCell<HashMap<u32, Box<[u8]>>>,
 }
 
-impl<'a> Charset<'a> {
-    pub fn of(collation: &SqlView<'a>) -> Self {
+impl<'c> Charset<'c> {
+    pub fn of(collation: &SqlView<'c>) -> Self {
         let is_kept = |byte: u8| {
             sql::encode_code_point(collation, byte.into()).is_some_and(|bytes| bytes.eq([byte]))
         };
@@ -27,7 +27,7 @@ impl<'a> Charset<'a> {
         }
     }
 
-    pub fn name(&self) -> &'a str {
+    pub fn name(&self) -> &'c str {
         self.collation.charset()
     }
 

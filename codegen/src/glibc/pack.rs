@@ -67,10 +67,11 @@ fn add_old_levels<'a>(
         has_backward |= level.has_backward;
         levels.push(Level { has_backward, ..level });
     }
-    let directions = column_of(&slots.elements, |&element| {
+    let directions = slots.elements.iter().map(|&element| {
         let bit = |level| u32::from(listing.is_backward(element, level)) << level;
         (0..listing.levels.len()).map(bit).sum()
     });
+    let directions = column(arena, &Vec::from_iter(directions));
     OldStrcoll::new(directions, column(arena, &overrun.concat()))
 }
 

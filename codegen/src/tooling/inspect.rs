@@ -93,7 +93,7 @@ impl Inspection {
                 _ => Vec::new(),
             };
             let mut decision = decision::at_level(level, name, &readings, &padding)?;
-            if let AnyCollation::Glibc(_) = self.collation {
+            if let AnyCollation::Glibc(_) = self.collation() {
                 inspect_glibc::show_strays(&mut decision, &readings, texts.map(|(_, rows)| rows));
             }
             Some(decision)
