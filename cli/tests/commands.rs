@@ -40,6 +40,11 @@ und-u-co-emoji                       emoji        Root
 und-u-co-eor                         eor          Root
 ";
     assert!(list.starts_with(start), "{list}");
+    let all = answer("list", "").split_whitespace().collect::<Vec<_>>().join(" ");
+    for row in [" de standard German ", " it standard Italian ", " fr-CA standard French (Canada) "]
+    {
+        assert!(all.contains(row), "{row}");
+    }
     assert!(rows.contains(&vec!["de-u-co-phonebk", "phonebook", "German"]));
 }
 

@@ -96,6 +96,7 @@ mod collation;
 mod compiled;
 mod emit;
 mod error;
+mod export;
 mod generator;
 mod glibc;
 mod inputs;

@@ -3,6 +3,7 @@
 //! A suite is a module with a `run` function and a line in [`SUITES`].
 
 pub mod agreement;
+mod export;
 mod glibc;
 mod headings;
 mod icu_tests;
@@ -55,4 +56,6 @@ pub const SUITES: &[(&str, Suite)] = &[
     ("mysql-5.7", sql::mysql::server::run_older),
     ("mysql-index-xml", sql::mysql::index_xml::run),
     ("mysql-ranks", sql::ranks::run),
+    ("export-icu", export::run_icu),
+    ("export-index-xml", export::run_servers),
 ];

@@ -28,9 +28,10 @@ pub use index_xml::{
     ByteMap, IndexCharset, IndexCollation, IndexFlag, IndexVersion, IndexXml, ShiftMethod,
 };
 pub use resolve::{
-    CldrCollation, LocaleOptions, Neighbours, RuleOptions, alphabet_of, collation_types,
-    collations, foreign_name, index_letters, is_index_xml, parse_alphabet, parse_rules,
-    parse_rules_partly, resolve_locale,
+    CldrCollation, LocaleOptions, NamedOrder, Neighbours, RuleOptions, WrittenForms, alphabet_of,
+    collation_types, collations, foreign_name, index_letters, is_index_xml, named_orders,
+    parse_alphabet, parse_rules, parse_rules_partly, resolve_locale, written_forms,
 };
 pub use set::parse_set;
+pub use tree::print::settings_as_attributes;
 pub use tree::{Anchor, Level, Position, Relation, Reset, Rule, Settings, Spanned, Tailoring};

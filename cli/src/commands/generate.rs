@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use precollate_codegen::{Generated, Generator, Spec, tooling};
+use precollate_source::Diagnostic;
 
 use crate::c::{Build, Extension, Library};
 use crate::collation::CollationArgs;
@@ -64,6 +65,11 @@ pub struct Generate {
 
 impl Generate {
     pub fn run(self) -> Result {
+        let extension = self.output.as_deref().and_then(Path::extension);
+        if extension.is_some_and(|it| it.eq_ignore_ascii_case("xml")) {
+            let remedy = "for XML, run `precollate export` with `--as index-xml` or `--as ldml`";
+            return Err(Diagnostic::error("`generate` writes code, not XML").help(remedy).into());
+        }
         let generated = match &self.output {
             Some(header) if self.c => self.write_library(header)?,
             Some(file) if self.sqlite => self.write_extension(file)?,

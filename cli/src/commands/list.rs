@@ -23,6 +23,8 @@ pub struct List {
 enum Catalog {
     /// CLDR's: the tag, the type and the language
     Locales,
+    /// The same for locales that sort as another does, as English and German do as the root
+    Inherited,
     /// MySQL's: the name and the id
     Mysql,
     /// MariaDB's: the name and the id
@@ -33,9 +35,9 @@ impl List {
     pub fn run(self) -> Result {
         let is_wanted = |kind| self.kind.is_none_or(|wanted| wanted == kind);
         let mut output = output();
-        if is_wanted(Catalog::Locales) {
-            for it in precollate_ldml::collations() {
-                writeln!(output, "{:36} {:12} {}", it.tag, it.collation_type, it.language_name)?;
+        for it in precollate_ldml::named_orders() {
+            if is_wanted(if it.is_inherited { Catalog::Inherited } else { Catalog::Locales }) {
+                writeln!(output, "{:36} {:12} {}", it.tag, it.collation_type, it.name)?;
             }
         }
         for (kind, vendor, server) in [

@@ -5,6 +5,7 @@ mod compare;
 mod completions;
 mod diff;
 mod explain;
+mod export;
 mod find;
 mod generate;
 mod key;
@@ -26,6 +27,7 @@ pub enum Command {
     Diff(diff::Diff),
     Check(check::Check),
     Generate(generate::Generate),
+    Export(export::Export),
     List(list::List),
     Completions(completions::Completions),
 }
@@ -43,6 +45,7 @@ impl Command {
             Self::Diff(command) => command.run(),
             Self::Check(command) => command.run(),
             Self::Generate(command) => command.run(),
+            Self::Export(command) => command.run(),
             Self::List(command) => command.run(),
             Self::Completions(command) => command.run(whole()),
         }

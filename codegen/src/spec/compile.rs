@@ -195,13 +195,28 @@ impl Spec {
         arena: &'a Arena,
         inputs: &mut Inputs,
     ) -> Result<(Tailored, Groups<'a>, Options), Error> {
+        self.apply(self.read(inputs)?, arena, inputs)
+    }
+
+    /// All the rules, with the settings that have the last word.
+    pub(crate) fn read(&self, inputs: &mut Inputs) -> Result<PartlyRead, Error> {
         self.check_code_point_order()?;
         self.check_release(inputs)?;
         let own =
             self.read_rules(inputs).unwrap_or_else(|error| (Tailoring::default(), Err(error)));
-        let (Tailoring { alphabet, mut rules, settings, mut warnings }, parsed) =
-            self.with_added_rules(own, inputs);
-        let settings = settings.overridden_by(self.settings.clone());
+        let (mut tailoring, parsed) = self.with_added_rules(own, inputs);
+        tailoring.settings = tailoring.settings.overridden_by(self.settings.clone());
+        Ok((tailoring, parsed))
+    }
+
+    /// Applies what was [read](Self::read) to the base table.
+    pub(crate) fn apply<'a>(
+        &self,
+        (tailoring, parsed): PartlyRead,
+        arena: &'a Arena,
+        inputs: &mut Inputs,
+    ) -> Result<(Tailored, Groups<'a>, Options), Error> {
+        let Tailoring { alphabet, mut rules, settings, mut warnings, .. } = tailoring;
         let with_parsed = |error: Error| error.after(parsed.clone().err());
         let own_ucd = self.read_ucd(inputs).map_err(with_parsed)?;
         let base = &Base::load(

@@ -1,6 +1,7 @@
 //! [`Spec`]: which collation to compile, and how.
 
 mod compile;
+mod export;
 mod glibc;
 mod headings;
 mod memory;

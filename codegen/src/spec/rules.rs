@@ -17,7 +17,7 @@ pub(super) enum Written {
 }
 
 /// What could be read of some rules, and whether that is all of them.
-pub(super) type PartlyRead = (Tailoring, Result<(), Error>);
+pub(crate) type PartlyRead = (Tailoring, Result<(), Error>);
 
 impl Spec {
     /// The order of an alphabet, for those who know their letters and not the rule syntax.

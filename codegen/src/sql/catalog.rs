@@ -79,7 +79,7 @@ impl Vendor {
         }
     }
 
-    pub(super) fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::MySql => "MySQL",
             Self::MariaDb => "MariaDB",
@@ -87,7 +87,7 @@ impl Vendor {
     }
 
     /// The ids that the server has room for. It passes over a collation with another.
-    pub(super) fn ids(self) -> std::ops::RangeInclusive<u32> {
+    pub(crate) fn ids(self) -> std::ops::RangeInclusive<u32> {
         match self {
             Self::MySql => 1..=2047,
             Self::MariaDb => 1..=4095,
@@ -95,7 +95,7 @@ impl Vendor {
     }
 
     /// The collation with this name or id.
-    pub(super) fn find(self, wanted: &str) -> Option<BuiltIn> {
+    pub(crate) fn find(self, wanted: &str) -> Option<BuiltIn> {
         let (id, name) = (wanted.parse().ok(), canonical(wanted));
         self.collations().iter().copied().find(|found| Some(found.id) == id || found.name == name)
     }

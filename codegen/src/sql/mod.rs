@@ -77,6 +77,28 @@ pub(crate) fn compile<'a>(
     Err(Error::check(problems).expect_err("an unknown name is an error"))
 }
 
+/// The first collation of an `Index.xml` that is meant for a server, unless that would not load it soundly.
+pub(crate) fn compile_to_load<'a>(
+    arena: &'a Arena,
+    source: &Source,
+    vendor: Vendor,
+) -> Result<SqlView<'a>, Error> {
+    let (index, mut problems) = (IndexFile::new(source, None, vendor, false)?, Vec::new());
+    let entry = index.xml.collations.first();
+    let built = entry
+        .and_then(|it| index_xml::build(arena, &index, it, &mut Inputs::default(), &mut problems));
+    let is_fatal = |it: &&Diagnostic| it.is_error() || it.message().contains(" would ");
+    let fatal = problems.iter().find(is_fatal).map(Diagnostic::message);
+    built.filter(|_| fatal.is_none()).ok_or_else(|| {
+        let reason = fatal.unwrap_or("it defines no collation");
+        Diagnostic::error(format!(
+            "{} could not use the file for this order: {reason}",
+            vendor.name()
+        ))
+        .into()
+    })
+}
+
 /// Every error and warning in an `Index.xml` and in the character set files beside its `path`.
 pub fn check(
     source: &Source,

@@ -21,6 +21,7 @@ pub use self::row::Row;
 use crate::Spec;
 pub use crate::cargo::write_file;
 pub use crate::compiled::AnyCollation;
+pub use crate::export::{Exported, ServerCollation, Syntax, export};
 pub use crate::generator::kind::Kind;
 use crate::inputs::Inputs;
 pub use crate::output_files::{check_output, write_files};

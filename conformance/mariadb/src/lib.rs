@@ -47,7 +47,12 @@ impl Server {
 
     /// Starts a release of MySQL, such as `8.4.2`.
     pub fn start_mysql(release: &str) -> Result<Self> {
-        Self(Backend::Process(Process::mysql(&fetch("mysql", release)?)?)).of_series(release)
+        Self::start_mysql_with(release, &[])
+    }
+
+    /// The same, with the names and contents of its character set files.
+    pub fn start_mysql_with(release: &str, files: &[(&str, &str)]) -> Result<Self> {
+        Self(Backend::Process(Process::mysql(&fetch("mysql", release)?, files)?)).of_series(release)
     }
 
     fn of_series(self, series: &str) -> Result<Self> {

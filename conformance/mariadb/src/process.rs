@@ -34,11 +34,8 @@ pub(crate) struct Process {
 impl Process {
     /// Unless `files` is empty, they are the names and contents of all its character set files.
     pub(crate) fn mariadb(files: &[(&str, &str)]) -> Result<Self> {
-        let folder = private_folder()?;
+        let folder = private_folder(files)?;
         let mut words = ["mariadbd", "--no-defaults", "--skip-innodb"].map(String::from).to_vec();
-        for (name, text) in files {
-            fs::write(folder.join(name), text)?;
-        }
         if !files.is_empty() {
             words.push(format!("--character-sets-dir={}", folder.display()));
         }
@@ -46,8 +43,8 @@ impl Process {
     }
 
     /// The MySQL whose files are in `base`.
-    pub(crate) fn mysql(base: &Path) -> Result<Self> {
-        let (folder, base) = (private_folder()?, base.display());
+    pub(crate) fn mysql(base: &Path, files: &[(&str, &str)]) -> Result<Self> {
+        let (folder, base) = (private_folder(files)?, base.display());
         let words = [
             format!("{base}/bin/mysqld"),
             "--no-defaults".into(),
@@ -118,7 +115,7 @@ impl Drop for Process {
 }
 
 /// The server checks no passwords, so only this user may reach its socket.
-fn private_folder() -> Result<PathBuf> {
+fn private_folder(files: &[(&str, &str)]) -> Result<PathBuf> {
     static MADE: AtomicUsize = AtomicUsize::new(0);
     let number = MADE.fetch_add(1, Ordering::Relaxed);
     let folder = env::temp_dir().join(format!("precollate-{}-{number}", std::process::id()));
@@ -126,5 +123,8 @@ fn private_folder() -> Result<PathBuf> {
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.create(&folder)?;
+    for (name, text) in files {
+        fs::write(folder.join(name), text)?;
+    }
     Ok(folder)
 }

@@ -17,7 +17,7 @@ use crate::subject::Subject;
 use crate::text::Text;
 use crate::{Result, strings};
 
-const FOLDER: &str = "conformance/sldr";
+pub const FOLDER: &str = "conformance/sldr";
 
 /// A job is named by its file, without `.xml`.
 pub fn run(run: &Run) -> Result<Report> {

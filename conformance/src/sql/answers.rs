@@ -16,7 +16,7 @@ pub(super) fn bytes(write: impl Fn(&mut [u8]) -> Result<usize, BufferTooSmall>) 
 }
 
 /// The same, as SQL's `HEX` shows it.
-pub(super) fn written(write: impl Fn(&mut [u8]) -> Result<usize, BufferTooSmall>) -> String {
+pub(crate) fn written(write: impl Fn(&mut [u8]) -> Result<usize, BufferTooSmall>) -> String {
     hex(&bytes(write))
 }
 

@@ -1,6 +1,6 @@
 //! Checks the SQL collations against private servers, MySQL's own code, and recordings of MySQL.
 
-mod answers;
+pub(crate) mod answers;
 pub mod characters;
 mod charset;
 pub mod index_xml;

@@ -85,6 +85,9 @@ impl Checker {
     pub(super) fn expect(&mut self, element: &Element, attributes: &[&str], tags: &[&str]) {
         self.expect_parts(element, attributes, tags);
         if let Some(stray) = element.stray_text() {
+            if stray.text().contains('&') && matches!(&*element.name, "rules" | "collation") {
+                return self.rule_text(&stray);
+            }
             let remedy = "remove it; rules are written as `<reset>`, `<p>` and the like";
             self.skippable(format!("`<{}>` cannot hold text", element.name), &stray, remedy);
         }
@@ -108,14 +111,22 @@ impl Checker {
 
     pub(super) fn unknown(&mut self, kind: &str, name: &str, span: &Span, known: &[&str]) {
         let remedy = match name {
-            "cr" => {
-                Some("the servers do not read rule text: use `<reset>`, `<p>` and so on".into())
-            }
+            "cr" => return self.rule_text(span),
             "cp" => Some(r"write the character as `\uXXXX`".into()),
             _ => did_you_mean(name, known.iter().copied()),
         };
         let remedy = remedy.unwrap_or_else(|| "remove it".into());
         self.skippable(format!("unknown {kind} `{name}`"), span, &remedy);
+    }
+
+    /// Reports rules in the syntax that CLDR has today. To pass over them is not harmless.
+    fn rule_text(&mut self, span: &Span) {
+        let message = "the servers do not read rule text, and MariaDB can crash on a collation that \
+                       is left without rules";
+        let remedy =
+            "`precollate export --as index-xml` writes rules as `<reset>`, `<p>` and so on";
+        let problem = Diagnostic::error(message).at(span).help(remedy);
+        self.report(if self.lenient { problem.into_warning() } else { problem });
     }
 
     /// Reports something that the servers pass over.

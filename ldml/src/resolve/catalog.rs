@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use precollate_runtime::layout::locale::{CollationId, Name, Shipped, TYPES, Tag};
+use precollate_runtime::layout::locale::{
+    CollationId, Inventory, Name, Shipped, TYPES, Table, Tag, locales,
+};
 use precollate_source::{Error, Source};
 
 use super::locale::{LocaleOptions, resolve_locale};
@@ -41,6 +43,48 @@ pub fn collations() -> Vec<CldrCollation> {
         |it: &CldrCollation| (it.locale != "root", it.locale, !it.is_default, it.collation_type);
     all.sort_by_key(key);
     all
+}
+
+/// An order, under a name that people would look for.
+#[derive(Clone, Debug)]
+pub struct NamedOrder {
+    /// The tag that gives it.
+    pub tag: String,
+    /// The type of the collation that the tag gets.
+    pub collation_type: &'static str,
+    /// Whether the locale gets it when no type is asked for.
+    pub is_default: bool,
+    /// Whether the collation is another locale's, as German's is the root's.
+    pub is_inherited: bool,
+    /// The English name of its locale: `German (Austria)`.
+    pub name: String,
+}
+
+/// The English names of the scripts and regions that have a collation file.
+const QUALIFIERS: Table = Table(
+    "AF Afghanistan\nAT Austria\nAdlm Adlam\nArab Arabic\nCA Canada\nCyrl Cyrillic\n\
+     Hant Traditional\nLatn Latin\nUS United States\n",
+);
+
+/// [`collations`], and with them each locale that has a file but inherits its order, as German does.
+pub fn named_orders() -> Vec<NamedOrder> {
+    let mut all = collations();
+    for locale in locales() {
+        let has_own = all.iter().any(|it| it.locale == locale && it.is_default);
+        let inherited = Tag::parse(locale).ok().filter(|_| !has_own).map(|tag| tag.collation());
+        all.extend(inherited.map(|id| describe(CollationId { locale, ..id })));
+    }
+    all.sort_by_key(|it| (it.locale != "root", it.locale, !it.is_default));
+    let named = |CldrCollation { tag, locale, collation_type, is_default, language_name }| {
+        let qualifiers = locale.split('_').skip(1).map(|it| QUALIFIERS.get(it).unwrap_or(it));
+        let name = match qualifiers.collect::<Vec<_>>().join(", ") {
+            none if none.is_empty() => language_name.to_owned(),
+            qualifiers => format!("{language_name} ({qualifiers})"),
+        };
+        let is_inherited = Shipped.defined(locale, collation_type).is_none();
+        NamedOrder { tag, collation_type, is_default, is_inherited, name }
+    };
+    all.into_iter().map(named).collect()
 }
 
 fn describe(id: CollationId) -> CldrCollation {

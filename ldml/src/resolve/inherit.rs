@@ -31,6 +31,7 @@ impl Inheritance<'_, '_> {
         document: Document,
         wanted: Option<&str>,
     ) -> Result<(), Error> {
+        self.collector.tailoring.identity.clone_from(&document.identity);
         let first = Rc::new(document);
         let mut wanted = wanted.map(str::to_owned);
         let mut document = Rc::clone(&first);

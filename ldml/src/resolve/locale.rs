@@ -43,6 +43,7 @@ pub fn resolve_locale(tag: &str, options: LocaleOptions<'_>) -> Result<Tailoring
     let mut imports = Imports::new(options.full_han, options.release);
     imports.read_cldr(&mut collector, parsed.collation_in(&imports.release));
     let mut tailoring = collector.finish()?;
+    tailoring.identity = parsed.name().as_str().split('_').map(str::to_owned).collect();
     tailoring.settings = tailoring.settings.overridden_by(settings_of(parsed.keywords, &source)?);
     Ok(tailoring)
 }

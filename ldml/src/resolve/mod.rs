@@ -13,10 +13,13 @@ mod rule_file;
 mod shipped;
 mod tag;
 
-pub use self::catalog::{CldrCollation, alphabet_of, collations, index_letters};
+pub use self::catalog::{
+    CldrCollation, NamedOrder, alphabet_of, collations, index_letters, named_orders,
+};
 pub use self::foreign::foreign_name;
 pub use self::inherit::Neighbours;
 pub use self::locale::{LocaleOptions, resolve_locale};
 pub use self::rule_file::{
-    RuleOptions, collation_types, is_index_xml, parse_alphabet, parse_rules, parse_rules_partly,
+    RuleOptions, WrittenForms, collation_types, is_index_xml, parse_alphabet, parse_rules,
+    parse_rules_partly, written_forms,
 };

@@ -8,6 +8,7 @@ use super::document::Document;
 use super::import::Imports;
 use super::inherit::{Inheritance, Neighbours};
 use crate::syntax::alphabet::{paratext, toolbox, typed};
+use crate::syntax::content::only_text;
 use crate::syntax::{Collector, rule_text};
 use crate::text::Text;
 use crate::tree::Tailoring;
@@ -77,6 +78,33 @@ pub fn parse_alphabet(source: &Source, lenient: bool) -> Result<Tailoring, Error
 pub fn collation_types(source: &Source) -> Vec<String> {
     let root = is_xml(source.text()).then(|| xml::parse(source).ok()).flatten();
     root.map_or(Vec::new(), |root| Document::new(root, &mut drop).types())
+}
+
+/// What a collation of an LDML file holds as text that people edit.
+#[derive(Default)]
+pub struct WrittenForms {
+    /// The rule text of its `<cr>`, with its comments.
+    pub rules: Option<String>,
+    /// The alphabet of its `<sil:simple>`.
+    pub alphabet: Option<String>,
+}
+
+/// The forms of the collation of this type in an LDML file, or else of its default one.
+pub fn written_forms(source: &Source, collation_type: Option<&str>) -> WrittenForms {
+    let Ok(root) = xml::parse(source) else { return WrittenForms::default() };
+    let document = Document::new(root, &mut drop);
+    let wanted = collation_type.or(document.default_type.as_deref());
+    let labelled = || document.labelled(wanted.unwrap_or("standard")).ok().flatten();
+    let collation = document.only().filter(|_| wanted.is_none()).or_else(labelled);
+    let text_of = |name: &str| {
+        let children = || collation.into_iter().flat_map(Element::elements);
+        let mut all = children().chain(children().flat_map(Element::elements));
+        let found = all.find(|it| it.local_name() == name && it.attribute("alt").is_none())?;
+        let text = only_text(found).ok()?;
+        let lines: Vec<_> = text.as_str().trim_ascii().lines().map(str::trim_ascii).collect();
+        (!lines.is_empty()).then(|| lines.join("\n") + "\n")
+    };
+    WrittenForms { rules: text_of("cr"), alphabet: text_of("simple") }
 }
 
 /// Whether a file is a database server's `Index.xml`, even a malformed one.

@@ -107,7 +107,7 @@ fn code_point(cp: &Element) -> Result<char, Diagnostic> {
 }
 
 /// The text of an element that may hold nothing else but `<cp>`.
-pub(super) fn only_text(element: &Element) -> Result<Text, Diagnostic> {
+pub(crate) fn only_text(element: &Element) -> Result<Text, Diagnostic> {
     let end = element.span.range().end;
     let mut whole = Text::literal(element.span.source(), end..end);
     for child in &element.children {

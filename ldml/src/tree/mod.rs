@@ -12,6 +12,8 @@ use precollate_ucd::CodePointSet;
 /// Rules in the order written, with imports replaced by what they import.
 #[derive(Clone, Debug, Default)]
 pub struct Tailoring {
+    /// The subtags of the locale that it is for, if that is known.
+    pub identity: Vec<String>,
     /// The letters of an alphabet, each related to the one before it. Which rules they come to
     /// depends on the base table. Those are applied before all others.
     pub alphabet: Vec<Relation>,

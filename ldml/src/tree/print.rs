@@ -14,7 +14,9 @@ pub(crate) fn operator(level: Option<Level>) -> &'static str {
 /// ICU's library does not unescape. An alphabet has no rule text until there is a base table.
 impl Display for Tailoring {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_settings(&self.settings, f)?;
+        for (name, value) in spelled(&self.settings) {
+            writeln!(f, "[{name} {value}]")?;
+        }
         for (index, rule) in self.rules.iter().enumerate() {
             write_rule(rule, f)?;
             let goes_on =
@@ -59,7 +61,17 @@ fn write_rule(rule: &Rule, f: &mut Formatter<'_>) -> fmt::Result {
     }
 }
 
-fn write_settings(given: &Settings, f: &mut Formatter<'_>) -> fmt::Result {
+/// The settings whose values are words, as attributes of `<settings>`, each after a space.
+pub fn settings_as_attributes(settings: &Settings) -> String {
+    let attribute = |(name, value)| match name {
+        "hiraganaQ" => format!(" hiraganaQuaternary=\"{value}\""),
+        _ => format!(" {name}=\"{value}\""),
+    };
+    spelled(settings).into_iter().map(attribute).collect()
+}
+
+/// The name and the value of each setting that is given.
+fn spelled(given: &Settings) -> Vec<(&'static str, String)> {
     let switch = |on| spelling(on, spellings::SWITCH);
     let top = given.variable_top.as_ref().map(|top| Quoted(&top.value).to_string());
     let codes = given
@@ -83,8 +95,7 @@ fn write_settings(given: &Settings, f: &mut Formatter<'_>) -> fmt::Result {
         ),
         ("match-style", given.match_style.map(|it| spelling(it, spellings::MATCH_STYLE))),
     ];
-    let mut given = lines.into_iter().filter_map(|(name, value)| Some((name, value?)));
-    given.try_for_each(|(name, value)| writeln!(f, "[{name} {value}]"))
+    lines.into_iter().filter_map(|(name, value)| Some((name, value?.to_owned()))).collect()
 }
 
 fn spelling<T: PartialEq>(value: T, spellings: Spellings<T>) -> &'static str {
@@ -100,16 +111,13 @@ impl Display for Quoted<'_> {
         if self.0.chars().all(is_plain) {
             return f.write_str(&self.0.replace('\'', "''"));
         }
+        // Between quotes a backslash is itself to ICU's library, and starts an escape for its tools.
+        if let Some((before, after)) = self.0.split_once('\\').filter(|_| self.0.len() > 1) {
+            return write!(f, "{}\\\\{}", Quoted(before), Quoted(after));
+        }
         // A quote cannot open just before an apostrophe: the two would pair up.
         let rest = self.0.trim_start_matches('\'');
         f.write_str(&"''".repeat(self.0.len() - rest.len()))?;
-        f.write_char('\'')?;
-        for (index, c) in rest.char_indices() {
-            if c == '\'' || c == '\\' && index + 1 < rest.len() {
-                f.write_char(c)?;
-            }
-            f.write_char(c)?;
-        }
-        f.write_char('\'')
+        write!(f, "'{}'", rest.replace('\'', "''"))
     }
 }

@@ -69,7 +69,9 @@ fn content_problem(index: &IndexFile, entry: &IndexCollation) -> Option<Diagnost
             let problem = Diagnostic::error(format!("`{}` has no rules", entry.name));
             Some(problem.at(&entry.span).help("add `<rules>`"))
         }
-        Some([]) if entry.problems.is_empty() => Some(index.refusal(entry, "it has no rules")),
+        Some([]) if entry.problems.is_empty() => {
+            Some(index.refusal(entry, "it has no rules, which can crash it"))
+        }
         Some(_) => None,
     }
 }

@@ -64,7 +64,7 @@ impl RuleTextParser<'_> {
     }
 
     fn unexpected(&self, next: char) -> Diagnostic {
-        pasted::explain(self.cursor).unwrap_or_else(|| {
+        pasted::explain(self.cursor).or_else(|| self.reset_without_sign()).unwrap_or_else(|| {
             let remedy = match next {
                 '>' => "rules go from lesser to greater: write `&a < b`".into(),
                 '\\' | '\'' => "a space ends a string: remove it, or put a relation here".into(),
@@ -75,6 +75,19 @@ impl RuleTextParser<'_> {
                     .into(),
             };
             self.cursor.error(format!("unexpected `{next}`")).help(remedy)
+        })
+    }
+
+    /// The error for a line that starts as `n < ng` does.
+    fn reset_without_sign(&self) -> Option<Diagnostic> {
+        let before = self.cursor.read_since(0).trim_end_matches([' ', '\t', '\u{FEFF}']);
+        let mut ahead = self.cursor;
+        let anchor = ahead.take_while(|c| !is_syntax(c) && !is_white_space(c));
+        ahead.skip_white_space();
+        let is_rule = !anchor.is_empty() && ahead.rest.starts_with(['<', '=']);
+        (is_rule && before.chars().next_back().is_none_or(is_line_end)).then(|| {
+            let problem = self.cursor.error("this rule does not start with `&`");
+            problem.help(format!("put `&` before `{anchor}`"))
         })
     }
 
