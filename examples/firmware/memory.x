@@ -1,5 +1,5 @@
 /* A small part of QEMU's mps2-an385 board: enough for the program, its tables and its stack. */
 MEMORY {
-    FLASH : ORIGIN = 0x00000000, LENGTH = 32K
-    RAM : ORIGIN = 0x20000000, LENGTH = 4K
+    FLASH : ORIGIN = 0x00000000, LENGTH = 256K
+    RAM : ORIGIN = 0x20000000, LENGTH = 8K
 }
