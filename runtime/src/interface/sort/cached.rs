@@ -130,8 +130,8 @@ fn round_len(mask: u64) -> usize {
     mask.leading_zeros() as usize / 8
 }
 
-/// Sorts in rounds, by the `bytes` that each index has from some depth on. A group that has only zeros
-/// in a round, as when its bytes have run out, goes to `take_ties` with that depth.
+/// Sorts in rounds, by the `bytes` that each index has from some depth on. A group whose bytes seem to
+/// have run out goes to `take_ties`, with the depth that was reached.
 fn sort_by_bytes<'e, 'b>(
     entries: &'e mut [u64],
     mask: u64,
@@ -145,10 +145,13 @@ fn sort_by_bytes<'e, 'b>(
         }
         group.sort_unstable();
         for tied in group.chunk_by_mut(|a, b| a ^ b <= mask) {
-            match *tied {
-                [first, _, ..] if first <= mask => take_ties(tied, depth),
-                [_, _, ..] => unsorted.push((tied, depth + round_len(mask))),
-                _ => {}
+            let &mut [first, _, ..] = tied else { continue };
+            // A zero may also be part of a key. Only a few strings are cheap to give up on.
+            let ends_in_zero = first & (mask << 8 | mask) <= mask;
+            if first <= mask || ends_in_zero && tied.len() < SEVERAL {
+                take_ties(tied, depth);
+            } else {
+                unsorted.push((tied, depth + round_len(mask)));
             }
         }
     }
