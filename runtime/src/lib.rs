@@ -101,7 +101,7 @@ pub use interface::{AsText, Collate, CollateExt, Collated};
 #[cfg(feature = "alloc")]
 pub use interface::{ColumnError, Fields, Keyed};
 pub use locale::LocaleError;
-pub use output::{BufferTooSmall, Direction};
+pub use output::{BufferTooSmall, Direction, EncodeError};
 pub use pack::{Loaded, Pack, PackError, PackHeadings};
 pub use sql::{SqlCollation, SqlView};
 pub use unicode::collator::{Collator, CollatorView, Matches, Setting, UnsupportedSetting};

@@ -1,11 +1,13 @@
 //! The servers' character sets.
 
-use precollate_runtime::SqlView;
-use precollate_runtime::layout::sql::{Code, Encoding, Gb18030};
+use precollate_runtime::{CollateExt, EncodeError, SqlView};
+use precollate_runtime::layout::sql::{Code, Conversion, Encoding, Gb18030};
 use precollate_source::{Diagnostic, Error};
 
 use super::data::{self, Recording};
 use super::gb18030;
+use super::memo::Memo;
+use crate::packed::SHIPPED;
 
 /// The encoding of a Unicode character set.
 pub(super) fn unicode(charset: &str) -> Option<Encoding<'static>> {
@@ -31,6 +33,31 @@ pub(super) fn encoding(charset: &str) -> Encoding<'static> {
     unicode(charset).unwrap_or_else(legacy)
 }
 
+/// How Unicode becomes a character set. One that no server knows has only ASCII.
+pub(super) fn conversion(charset: &str) -> Conversion<'static> {
+    static PACKED: Memo<String, Conversion> = Memo::new();
+    static ASCII: [u8; 6] = Conversion::run(0, 0, 0x7F);
+    let packed = |pairs: &dyn Fn() -> Vec<(u32, u32)>| PACKED.get(charset.to_owned(), || runs(&pairs()));
+    match data::conversion(charset) {
+        _ if charset == "binary" || unicode(charset).is_some() => Conversion(&[]),
+        _ if charset == "gb18030" => packed(&|| gb18030::bmp_codes().collect()),
+        Some(pairs) => packed(&|| pairs.to_vec()),
+        None => Conversion(&ASCII),
+    }
+}
+
+/// Packs code points and their codes, by rising code point.
+fn runs(pairs: &[(u32, u32)]) -> Conversion<'static> {
+    let runs = pairs.chunk_by(|a, b| (a.0 + 1, a.1 + 1) == *b).flat_map(|run| run.chunks(256));
+    let bytes = runs.flat_map(|run| {
+        let (point, code) = run[0];
+        assert!(code < 1 << 24, "no character set has so many codes");
+        let point = u16::try_from(point).expect("only GB 18030 goes beyond the BMP, by arithmetic");
+        Conversion::run(point, code, (run.len() - 1) as u8)
+    });
+    Conversion(SHIPPED.list(bytes.collect()))
+}
+
 /// Whether the collation's character set numbers its characters as Unicode does.
 pub fn is_unicode(collation: &SqlView) -> bool {
     collation.0.encoding.is_unicode()
@@ -48,34 +75,16 @@ pub fn codes(collation: &SqlView, text: &[u8]) -> Vec<Result<u32, u8>> {
 ///
 /// If the character set lacks a character, where a server would write `?`.
 pub fn encode(collation: &SqlView, text: &str) -> Result<Vec<u8>, Error> {
-    let charset = collation.charset();
-    if collation.0.encoding == Encoding::Utf8 || charset == "binary" {
-        return Ok(text.into());
-    }
-    let mut bytes = Vec::with_capacity(text.len());
-    for character in text.chars() {
-        let point = u32::from(character);
-        bytes.extend(encode_code_point(collation, point).ok_or_else(|| {
-            let shown = character.escape_debug();
-            Diagnostic::error(format!("cannot write `{shown}` (U+{point:04X}) in `{charset}`"))
-        })?);
-    }
-    Ok(bytes)
+    let encoded = collation.encode(text).map_err(|EncodeError { character, .. }| {
+        let (shown, point) = (character.escape_debug(), u32::from(character));
+        Diagnostic::error(format!("cannot write `{shown}` (U+{point:04X}) in `{}`", collation.charset()))
+    })?;
+    Ok(encoded.into_owned())
 }
 
 /// The bytes of a code point, if the character set has it. The Unicode ones have the surrogates.
 pub fn encode_code_point(collation: &SqlView, point: u32) -> Option<impl Iterator<Item = u8>> {
-    let (encoding, code) = match collation.0.encoding {
-        _ if collation.charset() == "binary" => (Encoding::Utf8, char::from_u32(point)?.into()),
-        encoding if encoding.is_bmp() && point > 0xFFFF => return None,
-        encoding if encoding.is_unicode() => (encoding, point),
-        Encoding::Gb18030 => (Encoding::Gb18030, gb18030::from_unicode(point)?.0),
-        encoding => match data::conversion(collation.charset()) {
-            Some(table) => (encoding, table[table.binary_search_by_key(&point, |it| it.0).ok()?].1),
-            None => (encoding, (point < 0x80).then_some(point)?),
-        },
-    };
-    Some(encoding.encode(Code(code)))
+    collation.0.encode(point)
 }
 
 /// The character that a code of the collation's character set stands for, if any.

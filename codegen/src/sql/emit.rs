@@ -20,6 +20,7 @@ impl Emit for SqlView<'_> {
             id,
             charset,
             encoding,
+            conversion,
             order,
             short_weights,
             pad_space,
@@ -33,12 +34,13 @@ impl Emit for SqlView<'_> {
         let [name, charset] = [name, charset].map(|text| format!("\"{}\"", text.escape_default()));
         let (id, encoding, order) = (format!("{id:?}"), encoding.emit(output), order.emit(output));
         let (like, upper, lower) = (like.emit(output), upper.emit(output), lower.emit(output));
+        let conversion = path(&format!("Conversion({})", output.bytes("conversion", conversion.0)));
         let short_weights = short_weights.emit(output);
         let weight_string_len = path(&format!("WeightStringLen::{weight_string_len:?}"));
         let escapes = literal!(path("LikeEscapes"); default, empty, overrides_wildcards);
         let definition = literal!(path("SqlDefinition");
-            name, id, charset, encoding, order, short_weights, pad_space, weight_string_len, like,
-            escapes, upper, lower, fingerprint);
+            name, id, charset, encoding, conversion, order, short_weights, pad_space,
+            weight_string_len, like, escapes, upper, lower, fingerprint);
         format!("runtime::SqlView({definition})")
     }
 }

@@ -23,17 +23,22 @@ static FROM_BMP: LazyLock<Vec<Option<Code>>> = LazyLock::new(|| {
 });
 
 /// The code of a code point.
-pub(super) fn from_unicode(point: u32) -> Option<Code> {
+fn from_unicode(point: u32) -> Option<Code> {
     match point.checked_sub(FIRST_SUPPLEMENTARY) {
         Some(offset) => Some(Code(Gb18030::FIRST_SUPPLEMENTARY + offset)),
         None => FROM_BMP[point as usize],
     }
 }
 
+/// Each code point of the BMP that has a code, with that code.
+pub(super) fn bmp_codes() -> impl Iterator<Item = (u32, u32)> {
+    (0..).zip(&*FROM_BMP).filter_map(|(point, code)| Some((point, code.as_ref()?.0)))
+}
+
 /// The code point of each character of the BMP.
 pub(super) fn to_unicode() -> &'static CodeMap<'static> {
     static MAP: LazyLock<&CodeMap> = LazyLock::new(|| {
-        pack((0..FIRST_SUPPLEMENTARY).filter_map(|point| Some((from_unicode(point)?.0, point))))
+        pack(bmp_codes().map(|(point, code)| (code, point)))
     });
     &MAP
 }

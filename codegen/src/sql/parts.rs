@@ -90,6 +90,7 @@ impl<'a> Parts<'a> {
             id,
             charset,
             encoding,
+            conversion: charset::conversion(charset),
             order,
             short_weights: short_weights.get(encoding, order),
             pad_space,

@@ -92,3 +92,31 @@ fn the_range_of_a_prefix_leaves_out_other_texts() {
         assert_eq!(found, [false, true, false], "{kind:?}");
     }
 }
+
+/// The bytes are those of each character set's own standard.
+#[test]
+fn text_is_converted_to_the_character_set() {
+    let cases: [(&str, &str, &[u8]); 10] = [
+        ("latin1_swedish_ci", "Å€", b"\xC5\x80"),
+        ("koi8r_general_ci", "aя", b"a\xD1"),
+        ("swe7_swedish_ci", "å", b"}"),
+        ("sjis_japanese_ci", "あｱ亜", b"\x82\xA0\xB1\x88\x9F"),
+        ("ujis_japanese_ci", "あ丂", b"\xA4\xA2\x8F\xB0\xA1"),
+        ("gb18030_bin", "啊\u{80}\u{10000}", b"\xB0\xA1\x81\x30\x81\x30\x90\x30\x81\x30"),
+        ("utf16le_bin", "a😀", b"a\0\x3D\xD8\x00\xDE"),
+        ("utf32_bin", "é", b"\0\0\0\xE9"),
+        ("binary", "é", b"\xC3\xA9"),
+        ("utf8mb3_bin", "é", b"\xC3\xA9"),
+    ];
+    for (name, text, bytes) in cases {
+        let kind: &dyn Collate = &Spec::mysql(name).build().unwrap();
+        assert_eq!(*kind.encode(&text.repeat(70)).unwrap(), bytes.repeat(70), "{name}");
+        assert!(kind.encode("").unwrap().is_empty());
+    }
+    for (name, text, offset) in [("latin1_bin", "éŁ", 2), ("swe7_bin", "a}", 1), ("utf8mb3_bin", "😀", 0)] {
+        let error = Spec::mysql(name).build().unwrap().encode(text).unwrap_err();
+        assert_eq!((error.offset, error.character.to_string()), (offset, text[offset..].to_owned()));
+    }
+    let root = Spec::locale("und").build_collator().unwrap();
+    assert!(matches!(root.encode("é"), Ok(std::borrow::Cow::Borrowed(b"\xC3\xA9"))));
+}

@@ -9,13 +9,14 @@ use core::hash::Hasher;
 #[cfg(feature = "alloc")]
 use crate::output::Tail;
 use crate::output::{Sink, Start, field};
-use crate::{BufferTooSmall, Direction};
+use crate::{BufferTooSmall, Direction, EncodeError};
 
 /// Any collation, of whatever kind. Use it as `&dyn Collate` where a catalogue or a user chooses the
 /// collation, and as a bound where the type is known.
 ///
 /// Text is bytes in the collation's character set. That is UTF-8, unless a
-/// [`SqlCollation`](crate::SqlCollation) names another. Any bytes at all are accepted, and for them:
+/// [`SqlCollation`](crate::SqlCollation) names another, for which [`encode_to`](Self::encode_to)
+/// converts. Any bytes at all are accepted, and for them:
 ///
 /// - [`compare_bytes`](Self::compare_bytes) is a total order.
 /// - Keys and ascending fields compare bytewise as their texts do, and prefixes never contradict them.
@@ -127,6 +128,24 @@ pub trait Collate: Sealed + Debug + Send + Sync {
         Ok(None)
     }
 
+    /// Converts `text` to the collation's character set as a server does, and hands it to `sink` a piece
+    /// at a time. Where that is UTF-8, it is handed on as it is.
+    ///
+    /// # Errors
+    ///
+    /// If the character set lacks a character. `sink` has then been given what comes before it.
+    #[doc = example!(
+        "use precollate_runtime::Collate;"
+        r#"let latin1 = precollate_codegen::Spec::mysql("latin1_swedish_ci").build_sql()?;"#
+        "let mut bytes = Vec::new();"
+        r#"latin1.encode_to("Åsa", &mut |piece| bytes.extend_from_slice(piece))?;"#
+        r#"assert_eq!(bytes, b"\xC5sa");"#
+        r#"assert_eq!(latin1.encode_to("Łukasz", &mut |_| {}).unwrap_err().character, 'Ł');"#)]
+    fn encode_to(&self, text: &str, sink: &mut dyn FnMut(&[u8])) -> Result<(), EncodeError> {
+        sink(text.as_bytes());
+        Ok(())
+    }
+
     /// Adds one column to a key of several. It needs the `alloc` feature.
     ///
     /// A *field* is a key that ends itself: none is the beginning of another. So fields can be joined,
@@ -219,6 +238,7 @@ macro_rules! forward_collate {
                     fn fingerprint() -> u64;
                     fn write_lower_bound_bytes(prefix: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall>;
                     fn write_upper_bound_bytes(prefix: &[u8], buffer: &mut [u8]) -> Result<Option<usize>, BufferTooSmall>;
+                    fn encode_to(text: &str, sink: &mut dyn FnMut(&[u8])) -> Result<(), $crate::EncodeError>;
                     fn write_key_start(text: &[u8], start: &mut [u8]);
                     fn skippable_len(shared: &[u8]) -> usize;
                     fn in_place_sort() -> InPlaceSort;

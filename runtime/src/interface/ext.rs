@@ -1,7 +1,7 @@
 //! [`CollateExt`]: the generic calls, written once for every kind of collation.
 
 #[cfg(feature = "alloc")]
-use {alloc::vec::Vec, core::ops::Bound};
+use {alloc::borrow::Cow, alloc::vec::Vec, core::ops::Bound};
 
 use super::sort::sort;
 use super::{AsText, Collate};
@@ -18,6 +18,26 @@ use crate::output::Tail;
     "kind.sort_texts(&mut names);"
     r#"assert_eq!(names, [b"a", b"Z", "Å".as_bytes()]);"#)]
 pub trait CollateExt: Collate {
+    /// `text` in the collation's character set, which is what every other call takes. Where that is
+    /// UTF-8, nothing is copied. It needs the `alloc` feature.
+    ///
+    /// # Errors
+    ///
+    /// If the character set lacks a character.
+    #[doc = example!(
+        "use precollate_runtime::CollateExt;"
+        r#"let latin1 = precollate_codegen::Spec::mysql("latin1_swedish_ci").build_sql()?;"#
+        r#"assert!(latin1.compare(latin1.encode("Åsa")?, latin1.encode("Zoë")?).is_gt());"#)]
+    #[cfg(feature = "alloc")]
+    fn encode<'t>(&self, text: &'t str) -> Result<Cow<'t, [u8]>, crate::EncodeError> {
+        let mut encoded = Cow::Borrowed(&[][..]);
+        self.encode_to(text, &mut |piece| match core::ptr::eq(piece, text.as_bytes()) {
+            true => encoded = Cow::Borrowed(text.as_bytes()),
+            false => encoded.to_mut().extend_from_slice(piece),
+        })?;
+        Ok(encoded)
+    }
+
     /// The sort key of `text`. It needs the `alloc` feature.
     ///
     /// Keys compare as their texts do, so they serve wherever Rust wants something `Ord`.

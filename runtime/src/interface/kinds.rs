@@ -6,7 +6,8 @@ use core::cmp::Ordering;
 use core::hash::Hasher;
 
 use super::{AsText, Collate, CollateExt, InPlaceSort, Sealed};
-use crate::{BufferTooSmall, CollatorView, GlibcView, SqlView, forward_collate};
+use crate::output::{Chunks, Sink};
+use crate::{BufferTooSmall, CollatorView, EncodeError, GlibcView, SqlView, forward_collate};
 
 /// Joins a kind to the interface by its own calls, given the names of the two that compare bytes and
 /// write their key, what turns bytes into the prefix of its bounds, and the calls that only it has. It
@@ -111,7 +112,22 @@ kind!(CollatorView<'_>, compare_utf8, write_key_utf8, well_formed_start, {
     }
 });
 
-kind!(SqlView<'_>, compare, write_key, SqlView::well_formed_start, {});
+kind!(SqlView<'_>, compare, write_key, SqlView::well_formed_start, {
+    fn encode_to(&self, text: &str, sink: &mut dyn FnMut(&[u8])) -> Result<(), EncodeError> {
+        if self.0.takes_utf8() {
+            sink(text.as_bytes());
+            return Ok(());
+        }
+        let mut chunks = Chunks::new(sink);
+        let result = text.char_indices().try_for_each(|(offset, character)| {
+            let bytes = self.0.encode(character.into()).ok_or(EncodeError { character, offset })?;
+            bytes.for_each(|byte| chunks.push(byte));
+            Ok(())
+        });
+        chunks.flush();
+        result
+    }
+});
 
 kind!(GlibcView<'_>, compare, write_key, well_formed_start, {
     fn skippable_len(&self, shared: &[u8]) -> usize {

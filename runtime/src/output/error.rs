@@ -1,4 +1,4 @@
-//! The one way in which writing a key can fail.
+//! The ways in which writing can fail.
 
 use core::fmt;
 
@@ -26,3 +26,23 @@ impl fmt::Display for BufferTooSmall {
 }
 
 impl core::error::Error for BufferTooSmall {}
+
+/// The error of [`Collate::encode_to`](crate::Collate::encode_to): the collation's character set lacks a
+/// character, for which a server would write `?`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct EncodeError {
+    /// The first such character.
+    pub character: char,
+    /// Where it starts in the text, in bytes.
+    pub offset: usize,
+}
+
+impl fmt::Display for EncodeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (character, point) = (self.character, u32::from(self.character));
+        write!(f, "the collation's character set lacks {character:?} (U+{point:04X})")
+    }
+}
+
+impl core::error::Error for EncodeError {}

@@ -6,7 +6,7 @@ mod sink;
 #[cfg(feature = "alloc")]
 mod tail;
 
-pub use error::BufferTooSmall;
+pub use error::{BufferTooSmall, EncodeError};
 pub use field::Direction;
 pub(crate) use sink::{Buffer, Chunks, Sink, Start};
 #[cfg(feature = "alloc")]

@@ -13,7 +13,8 @@ use crate::output::{Buffer, BufferTooSmall, Chunks, Start, successor};
 /// A collation of MySQL or MariaDB: it compares and weighs text as that server does.
 ///
 /// Text is bytes **in the collation's character set**. A `&str` is therefore right for `utf8mb4`,
-/// and for the others only as far as they agree with UTF-8. A byte that is no part of a character
+/// and for the others only as far as they agree with UTF-8: convert it with
+/// [`CollateExt::encode`](crate::CollateExt) or [`Collate::encode_to`](crate::Collate::encode_to). A byte that is no part of a character
 /// has a defined weight too, so no input is an error and none panics.
 ///
 /// For any bytes at all, [`compare`](Self::compare) is a total order, [keys](Self::write_key)

@@ -7,7 +7,7 @@ mod short_weights;
 pub use self::cell::{Contents, MatchState, UcaCell, UcaStep};
 pub use self::level_table::{Detour, ImplicitBlock, ImplicitRule, Layers, LevelTable};
 pub use self::short_weights::ShortWeights;
-pub use super::text::{ByteClass, Code, CodeMap, Encoding, Gb18030};
+pub use super::text::{ByteClass, Code, CodeMap, Conversion, Encoding, Gb18030};
 
 /// Everything that a [`SqlCollation`](crate::SqlCollation) is.
 #[derive(Clone, Copy, Debug)]
@@ -20,6 +20,8 @@ pub struct SqlDefinition<'a> {
     pub charset: &'a str,
     /// How bytes form characters.
     pub encoding: Encoding<'a>,
+    /// How Unicode becomes the character set. It is empty for the Unicode ones, and for `binary`.
+    pub conversion: Conversion<'a>,
     /// How characters weigh.
     pub order: SqlOrder<'a>,
     /// What comparison tries first. Only UTF-8 under [`SqlOrder::General`] or [`SqlOrder::Uca`] has it.
@@ -38,6 +40,27 @@ pub struct SqlDefinition<'a> {
     pub lower: &'a CodeMap<'a>,
     /// A digest of what decides the keys.
     pub fingerprint: u64,
+}
+
+impl SqlDefinition<'_> {
+    /// Whether any UTF-8 is text in the character set as it is.
+    pub fn takes_utf8(&self) -> bool {
+        self.encoding == Encoding::Utf8 || self.charset == "binary"
+    }
+
+    /// The bytes of a code point, if the character set has it. The Unicode ones have the surrogates.
+    pub fn encode(&self, point: u32) -> Option<impl Iterator<Item = u8> + use<'_>> {
+        let (encoding, code) = match self.encoding {
+            _ if self.charset == "binary" => (Encoding::Utf8, char::from_u32(point)?.into()),
+            encoding if encoding.is_bmp() && point > 0xFFFF => return None,
+            encoding if encoding.is_unicode() => (encoding, point),
+            Encoding::Gb18030 if point > 0xFFFF => {
+                (Encoding::Gb18030, Gb18030::FIRST_SUPPLEMENTARY + (point - 0x1_0000))
+            }
+            encoding => (encoding, self.conversion.get(point)?.0),
+        };
+        Some(encoding.encode(Code(code)))
+    }
 }
 
 /// How a server chooses the escape character of a `LIKE`.

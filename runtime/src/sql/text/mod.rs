@@ -2,6 +2,7 @@
 
 mod code;
 mod code_map;
+mod conversion;
 mod decoder;
 mod encoding;
 mod gb18030;
@@ -10,6 +11,7 @@ mod utf8;
 pub use self::code::Code;
 pub(super) use self::code::Decode;
 pub use self::code_map::CodeMap;
+pub use self::conversion::Conversion;
 pub(super) use self::decoder::TableDecoder;
 pub use self::encoding::{ByteClass, Encoding};
 pub use self::gb18030::Gb18030;
