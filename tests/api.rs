@@ -598,7 +598,8 @@ fn text_can_be_converted_for_a_collation() {
     let latin1: &dyn Collate = &mysql::LATIN1_SWEDISH_CI;
     let encoded: Result<Cow<'static, [u8]>, EncodeError> = latin1.encode("ä");
     assert_eq!(*encoded.unwrap(), *b"\xE4");
-    let error: EncodeError = latin1.encode_to("aŁ", &mut |piece| assert_eq!(piece, b"a")).unwrap_err();
+    let error: EncodeError =
+        latin1.encode_to("aŁ", &mut |piece| assert_eq!(piece, b"a")).unwrap_err();
     assert_eq!((error.character, error.offset), ('Ł', 1usize));
     assert!(Box::<dyn std::error::Error>::from(error).to_string().contains("U+0141"));
 }

@@ -202,7 +202,7 @@ impl Generator {
         let runtime =
             identifier(self.runtime_crate.as_deref().unwrap_or("precollate_runtime"), "a crate")
                 .map_err(|problem| Error(problem.into()))?;
-        let collations = self.compile(inputs).map_err(Error)?;
+        let collations = self.compile(false, inputs).map_err(Error)?;
         let mut output = Output::default();
         if let Some(name) = &self.link_section {
             output.attribute = section_attribute(name).map_err(|problem| Error(problem.into()))?;
@@ -230,10 +230,12 @@ impl Generator {
 
     fn compile(
         &self,
+        is_pack: bool,
         inputs: &mut Inputs,
     ) -> Result<Vec<(String, Compiled)>, precollate_source::Error> {
         let (mut collations, mut problems) = (Vec::new(), Vec::new());
-        for (index, (name, spec)) in self.specs.iter().enumerate() {
+        let specs = Spec::sharing_bases(self.specs.iter().map(|(_, spec)| spec), is_pack);
+        for (index, ((name, _), spec)) in self.specs.iter().zip(&specs).enumerate() {
             if self.specs[..index].iter().any(|(other, _)| other == name) {
                 problems.push(
                     Diagnostic::error(format!("two collations are named {name:?}"))

@@ -94,7 +94,7 @@ impl Generator {
             }
         });
         let base = base.as_deref().map(BasePack::read).transpose().map_err(Into::into);
-        let (base, collations) = precollate_source::Error::both(base, self.compile(inputs))?;
+        let (base, collations) = precollate_source::Error::both(base, self.compile(true, inputs))?;
         let entries = collations
             .iter()
             .zip(&self.specs)

@@ -9,6 +9,7 @@ mod offer;
 mod release;
 mod rules;
 mod settings;
+mod sharing;
 mod size;
 mod sql;
 #[cfg(test)]
@@ -50,6 +51,8 @@ pub struct Spec {
     full_han: bool,
     layout: Layout,
     keep: Vec<Keep>,
+    /// The kept characters to hold in a base that other specs of the same generator have too.
+    shared: Option<precollate_ucd::CodePointSet>,
     index_xml: Option<PathBuf>,
     lenient: bool,
     glibc_locales: Option<PathBuf>,
@@ -85,6 +88,7 @@ impl Spec {
             full_han: false,
             layout: Layout::default(),
             keep: Vec::new(),
+            shared: None,
             index_xml: None,
             lenient: false,
             glibc_locales: None,

@@ -106,8 +106,10 @@ impl Spec {
         if let Some(repertoire) = repertoire.as_ref().filter(|_| !self.is_code_point_order()) {
             inputs.warnings.extend(losses(repertoire, &letters, options.numeric));
         }
-        let scope =
-            Scope { layout: self.layout, repertoire: repertoire.as_ref(), letters: &letters };
+        let common = repertoire.as_ref().zip(self.shared.as_ref());
+        let common = common.and_then(|(own, shared)| own.untailored_part(collation, shared));
+        let (repertoire, common) = (repertoire.as_ref(), common.as_ref());
+        let scope = Scope { layout: self.layout, repertoire, common, letters: &letters };
         Ok(pack::tables(collation, groups, options, &scope))
     }
 

@@ -154,6 +154,7 @@ impl Spec {
             keep,
             headings,
             has_latin_headings: _,
+            shared: _,
         } = self;
         let options = [
             (*base != BaseChoice::default(), "a base table"),

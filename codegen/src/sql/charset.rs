@@ -1,7 +1,7 @@
 //! The servers' character sets.
 
-use precollate_runtime::{CollateExt, EncodeError, SqlView};
 use precollate_runtime::layout::sql::{Code, Conversion, Encoding, Gb18030};
+use precollate_runtime::{CollateExt, EncodeError, SqlView};
 use precollate_source::{Diagnostic, Error};
 
 use super::data::{self, Recording};
@@ -37,7 +37,8 @@ pub(super) fn encoding(charset: &str) -> Encoding<'static> {
 pub(super) fn conversion(charset: &str) -> Conversion<'static> {
     static PACKED: Memo<String, Conversion> = Memo::new();
     static ASCII: [u8; 6] = Conversion::run(0, 0, 0x7F);
-    let packed = |pairs: &dyn Fn() -> Vec<(u32, u32)>| PACKED.get(charset.to_owned(), || runs(&pairs()));
+    let packed =
+        |pairs: &dyn Fn() -> Vec<(u32, u32)>| PACKED.get(charset.to_owned(), || runs(&pairs()));
     match data::conversion(charset) {
         _ if charset == "binary" || unicode(charset).is_some() => Conversion(&[]),
         _ if charset == "gb18030" => packed(&|| gb18030::bmp_codes().collect()),
@@ -77,7 +78,10 @@ pub fn codes(collation: &SqlView, text: &[u8]) -> Vec<Result<u32, u8>> {
 pub fn encode(collation: &SqlView, text: &str) -> Result<Vec<u8>, Error> {
     let encoded = collation.encode(text).map_err(|EncodeError { character, .. }| {
         let (shown, point) = (character.escape_debug(), u32::from(character));
-        Diagnostic::error(format!("cannot write `{shown}` (U+{point:04X}) in `{}`", collation.charset()))
+        Diagnostic::error(format!(
+            "cannot write `{shown}` (U+{point:04X}) in `{}`",
+            collation.charset()
+        ))
     })?;
     Ok(encoded.into_owned())
 }

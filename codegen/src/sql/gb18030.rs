@@ -37,9 +37,8 @@ pub(super) fn bmp_codes() -> impl Iterator<Item = (u32, u32)> {
 
 /// The code point of each character of the BMP.
 pub(super) fn to_unicode() -> &'static CodeMap<'static> {
-    static MAP: LazyLock<&CodeMap> = LazyLock::new(|| {
-        pack(bmp_codes().map(|(point, code)| (code, point)))
-    });
+    static MAP: LazyLock<&CodeMap> =
+        LazyLock::new(|| pack(bmp_codes().map(|(point, code)| (code, point))));
     &MAP
 }
 

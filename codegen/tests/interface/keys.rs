@@ -113,9 +113,14 @@ fn text_is_converted_to_the_character_set() {
         assert_eq!(*kind.encode(&text.repeat(70)).unwrap(), bytes.repeat(70), "{name}");
         assert!(kind.encode("").unwrap().is_empty());
     }
-    for (name, text, offset) in [("latin1_bin", "éŁ", 2), ("swe7_bin", "a}", 1), ("utf8mb3_bin", "😀", 0)] {
+    for (name, text, offset) in
+        [("latin1_bin", "éŁ", 2), ("swe7_bin", "a}", 1), ("utf8mb3_bin", "😀", 0)]
+    {
         let error = Spec::mysql(name).build().unwrap().encode(text).unwrap_err();
-        assert_eq!((error.offset, error.character.to_string()), (offset, text[offset..].to_owned()));
+        assert_eq!(
+            (error.offset, error.character.to_string()),
+            (offset, text[offset..].to_owned())
+        );
     }
     let root = Spec::locale("und").build_collator().unwrap();
     assert!(matches!(root.encode("é"), Ok(std::borrow::Cow::Borrowed(b"\xC3\xA9"))));

@@ -31,6 +31,7 @@ pub(super) enum Shape {
 }
 
 /// All that is known of a character that is not left to the store.
+#[derive(PartialEq)]
 pub(super) struct Description<'a> {
     pub(super) lead: Lead,
     pub(super) shape: Shape,
@@ -81,6 +82,10 @@ impl<'a> Describer<'a> {
         let has_simple_jamo = jamo.all(|jamo| collation.listed(jamo).is_some_and(is_simple));
         let digits = base.digits.iter().copied().collect();
         Self { collation, repertoire, joins, digits, has_simple_jamo }
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.repertoire.is_none()
     }
 
     pub(super) fn is_kept(&self, code_point: u32) -> bool {

@@ -53,6 +53,8 @@ pub(crate) struct Scope<'a> {
     pub(crate) layout: Layout,
     /// What to keep, unless that is everything.
     pub(crate) repertoire: Option<&'a Repertoire>,
+    /// The part of that to hold in a base without the rules, which other collations can share.
+    pub(crate) common: Option<&'a Repertoire>,
     /// The letters of the collation's language, if it has one.
     pub(crate) letters: &'a CodePointSet,
 }
@@ -81,12 +83,11 @@ pub(crate) fn tables(
     let has = |character| repertoire.is_none_or(|own| own.characters.contains(character));
 
     let (base_store, overlay, implicit, summary) = match repertoire {
-        Some(own) => (
-            store_of(&own.mappings, levels, &base.normalization, has),
-            None,
-            implicit::trimmed(base.implicit.get(), own),
-            Summary::new(collation, &own.mappings),
-        ),
+        Some(own) => {
+            let (store, overlay) = trimmed_stores(own, scope.common, levels, &base.normalization);
+            let implicit = implicit::trimmed(base.implicit.get(), own);
+            (store, overlay, implicit, Summary::new(collation, &own.mappings))
+        }
         None => (
             shared.store(base, levels),
             (!collation.overlay.is_empty())
@@ -125,7 +126,7 @@ pub(crate) fn tables(
 }
 
 fn caches(collation: &Tailored, groups: &Groups, scope: &Scope<'_>, shared: &Shared) -> Vec<Cache> {
-    let Scope { layout, repertoire, letters } = *scope;
+    let Scope { layout, repertoire, common, letters } = *scope;
     let base = &collation.base;
     let flat = |record| vec![Cache { name: "flat", kind: "Flat", id: Flat::ID, record }];
     let base_joins =
@@ -141,7 +142,12 @@ fn caches(collation: &Tailored, groups: &Groups, scope: &Scope<'_>, shared: &Sha
                 Cache { name: "cells", kind: "Cells", id: Cell::ID, record: cells },
             ]
         }
-        (Layout::Default, Some(repertoire)) => flat(flat::trimmed(&describer, groups, repertoire)),
+        (Layout::Default, Some(repertoire)) => {
+            let untailored = Tailored::untailored(Arc::clone(base));
+            let common =
+                common.map(|it| (Describer::new(&untailored, Some(it), Joins::default), it));
+            flat(flat::trimmed(&describer, groups, repertoire, common))
+        }
         (Layout::Default, None) => {
             let blocks = shared.blocks.get_or_init(|| {
                 let untailored = Tailored::untailored(Arc::clone(base));
@@ -167,6 +173,21 @@ impl Shared {
         stores.push((levels, store.clone()));
         store
     }
+}
+
+/// The base and the overlay of a repertoire. Without a `common` part, the base holds it all.
+fn trimmed_stores(
+    own: &Repertoire,
+    common: Option<&Repertoire>,
+    levels: Levels,
+    normalization: &Normalization,
+) -> (Record, Option<Record>) {
+    let base = common.unwrap_or(own);
+    let (mappings, added) =
+        (own.mappings_over(base), own.characters.intersection(&base.characters.complement()));
+    let overlay = (!mappings.is_empty() || !added.ranges().is_empty())
+        .then(|| store_of(&mappings, levels, normalization, |it| added.contains(it)));
+    (store_of(&base.mappings, levels, normalization, |it| base.characters.contains(it)), overlay)
 }
 
 /// A store of `mappings`, and of the decompositions of the composites that it `has`.

@@ -6,6 +6,8 @@ mod composites;
 mod levels;
 mod losses;
 
+use std::sync::Arc;
+
 use precollate_runtime::layout::{Element, Syllable};
 use precollate_ucd::CodePointSet;
 
@@ -47,6 +49,23 @@ impl Repertoire {
             characters,
             mappings,
         }
+    }
+
+    /// The base of `collation`, cut down to `shared`, if that has no character that this lacks.
+    pub(crate) fn untailored_part(
+        &self,
+        collation: &Tailored,
+        shared: &CodePointSet,
+    ) -> Option<Self> {
+        let part = Self::new(&Tailored::untailored(Arc::clone(&collation.base)), shared.clone());
+        (part.characters.intersection(&self.characters) == part.characters).then_some(part)
+    }
+
+    /// The mappings that `part` lacks, or has otherwise.
+    pub(crate) fn mappings_over(&self, part: &Self) -> Mappings<Element> {
+        let entries = self.mappings.entries().into_iter();
+        let own = entries.filter(|&(head, entry)| part.mappings.get(head) != Some(entry));
+        own.map(|(head, entry)| (head, entry.clone())).collect()
     }
 }
 

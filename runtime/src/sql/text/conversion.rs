@@ -16,7 +16,8 @@ impl Conversion<'_> {
     pub(in crate::sql) fn get(self, point: u32) -> Option<Code> {
         let first = |&[a, b, ..]: &[u8; 6]| u32::from(u16::from_le_bytes([a, b]));
         let runs = self.0.as_chunks().0;
-        let run @ &[_, _, c, d, e, more] = runs.get(runs.partition_point(|run| first(run) <= point).checked_sub(1)?)?;
+        let run @ &[_, _, c, d, e, more] =
+            runs.get(runs.partition_point(|run| first(run) <= point).checked_sub(1)?)?;
         let offset = point.checked_sub(first(run)).filter(|&offset| offset <= more.into())?;
         Some(Code(u32::from_le_bytes([c, d, e, 0]) + offset))
     }

@@ -182,7 +182,7 @@ impl<'a> Packer<'a> {
             let is_head = description.lead.has(Flags::HEAD);
             return if is_tailored && is_head { self.owner() } else { Owner::Base };
         };
-        let is_inherited = block.is_living() && !is_tailored;
+        let is_inherited = block.is_living() && !is_tailored && self.describer.is_whole();
         if self.owner() == Owner::Tailoring && is_inherited {
             return Owner::Base;
         }

@@ -49,25 +49,46 @@ pub(super) fn tailored(
     base_joins: &Joins,
     letters: &CodePointSet,
 ) -> Record {
-    let (mut near, mut index, mut own) = (base.near.clone(), base.index.clone(), Vec::new());
+    let (mut index, mut own) = (base.index.clone(), Vec::new());
     for (block, is_worth_a_copy) in extent::changed(describer, base_joins, letters) {
         index[Flat::place(block.0)] = Flat::UNLISTED;
         own.extend(is_worth_a_copy.then_some(block));
     }
-    let own = blocks::pack(describer, &own, Some(&base.lists));
+    with_own_blocks(describer, groups, base, index, &own)
+}
+
+/// The tables in which the blocks `own` take the place of those of `base`.
+fn with_own_blocks(
+    describer: &Describer<'_>,
+    groups: &Groups,
+    base: &BaseBlocks,
+    mut index: Vec<u16>,
+    own: &[extent::BlockStart],
+) -> Record {
+    let (mut near, own) = (base.near.clone(), blocks::pack(describer, own, Some(&base.lists)));
     own.near.into_iter().for_each(|(number, block)| near[number] = block);
     own.far.into_iter().for_each(|(place, entry)| index[place] = entry);
     finish(describer, groups, near, &index, [base.pool.clone(), own.pool])
 }
 
-/// The flat tables of a collation that is cut down to a repertoire.
+/// The flat tables of a collation that is cut down to a repertoire. Given the `common` part of that, they
+/// have its blocks, which other collations share, and their own only where those say something else.
 pub(super) fn trimmed(
     describer: &Describer<'_>,
     groups: &Groups,
     repertoire: &Repertoire,
+    common: Option<(Describer<'_>, &Repertoire)>,
 ) -> Record {
-    let kept = BaseBlocks::new(blocks::pack(describer, &extent::kept(repertoire), None));
-    finish(describer, groups, kept.near, &kept.index, [kept.pool.clone(), kept.pool])
+    let mut own = extent::kept(repertoire);
+    let Some((base_describer, common)) = common else {
+        let kept = BaseBlocks::new(blocks::pack(describer, &own, None));
+        return finish(describer, groups, kept.near, &kept.index, [kept.pool.clone(), kept.pool]);
+    };
+    let base = BaseBlocks::new(blocks::pack(&base_describer, &extent::kept(common), None));
+    own.retain(|block| {
+        block.code_points().any(|it| describer.describe(it) != base_describer.describe(it))
+    });
+    with_own_blocks(describer, groups, &base, base.index.clone(), &own)
 }
 
 fn finish(
