@@ -1,7 +1,7 @@
 //! The servers' character sets.
 
 use precollate_runtime::layout::sql::{Code, Conversion, Encoding, Gb18030};
-use precollate_runtime::{CollateExt, EncodeError, SqlView};
+use precollate_runtime::{Collate, EncodeError, SqlView};
 use precollate_source::{Diagnostic, Error};
 
 use super::data::{self, Recording};
@@ -76,14 +76,16 @@ pub fn codes(collation: &SqlView, text: &[u8]) -> Vec<Result<u32, u8>> {
 ///
 /// If the character set lacks a character, where a server would write `?`.
 pub fn encode(collation: &SqlView, text: &str) -> Result<Vec<u8>, Error> {
-    let encoded = collation.encode(text).map_err(|EncodeError { character, .. }| {
+    let mut bytes = Vec::with_capacity(text.len());
+    let encoded = collation.encode_to(text, &mut |piece| bytes.extend_from_slice(piece));
+    encoded.map_err(|EncodeError { character, .. }| {
         let (shown, point) = (character.escape_debug(), u32::from(character));
         Diagnostic::error(format!(
             "cannot write `{shown}` (U+{point:04X}) in `{}`",
             collation.charset()
         ))
     })?;
-    Ok(encoded.into_owned())
+    Ok(bytes)
 }
 
 /// The bytes of a code point, if the character set has it. The Unicode ones have the surrogates.
