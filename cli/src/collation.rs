@@ -11,10 +11,12 @@ use precollate_source::Diagnostic;
 
 use crate::named;
 use crate::outcome::{Result, report};
+use crate::packs::PackArgs;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Collation (default: --locale und)")]
 #[command(group = clap::ArgGroup::new("order").args(["locale", "alphabet", "mysql", "mariadb", "glibc"]))]
+#[command(group = clap::ArgGroup::new("unpacked").args(["from_pack"]).conflicts_with_all(["alphabet", "server", "glibc"]))]
 #[command(group = clap::ArgGroup::new("server").args(["mysql", "mariadb"]))]
 pub struct CollationArgs {
     /// A locale: sv, de-u-co-phonebk, sv_SE.UTF-8, de@collation=phonebook, C, or system for the user's
@@ -65,6 +67,8 @@ pub struct CollationArgs {
     /// The release of glibc that the sources are from, such as 2.17; needed before 2.28
     #[arg(long, value_name = "VERSION", requires = "glibc")]
     glibc_version: Option<String>,
+    #[command(flatten)]
+    pub packs: PackArgs,
     #[command(flatten)]
     settings: SettingsArgs,
 }
@@ -231,7 +235,9 @@ impl CollationArgs {
     }
 
     pub fn spec(&self) -> Spec {
-        let named = (self.locale.as_deref().map(named::locale))
+        let tag = self.locale.as_deref().map(named::or_system);
+        let named = (self.packs.files().map(|files| files.spec(tag.as_deref())))
+            .or_else(|| tag.map(Spec::locale))
             .or_else(|| self.alphabet.as_deref().map(named::alphabet))
             .or_else(|| self.mysql.as_ref().map(Spec::mysql))
             .or_else(|| self.mariadb.as_ref().map(Spec::mariadb))

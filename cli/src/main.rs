@@ -12,6 +12,7 @@ mod named;
 mod notation;
 mod order;
 mod outcome;
+mod packs;
 mod parallel;
 mod progress;
 mod shown;

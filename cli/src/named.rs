@@ -14,7 +14,7 @@ pub fn glibc(name: &str) -> Spec {
 }
 
 /// `system` stands for the locale that the C library would sort by (POSIX, section 8.2).
-fn or_system(name: &str) -> String {
+pub fn or_system(name: &str) -> String {
     if !name.eq_ignore_ascii_case("system") {
         return name.to_owned();
     }

@@ -1,6 +1,7 @@
 //! What the fuzz targets share: the laws of both kinds of collation, and ways to feed the generator.
 
 pub mod collator;
+pub mod pack;
 pub mod sql;
 
 use std::path::PathBuf;

@@ -2,6 +2,7 @@
 
 use std::hint::black_box;
 
+use precollate_codegen::{Generator, Spec, Strength};
 use precollate_runtime::{CollateExt, CollatorView, Pack};
 
 const TEXTS: [&str; 12] = [
@@ -18,6 +19,18 @@ const TEXTS: [&str; 12] = [
     "a\u{FFFE}é\u{FFFF}",
     "aй😀\u{10FFFF}\0",
 ];
+
+/// Small packs of both layouts, with contractions, contexts, syllables and each rare setting among them.
+pub fn sound_packs() -> Vec<Vec<u8>> {
+    let keep =
+        "[a-eA-C0-9\\ \\-håäéかがカーゝ가각一二เกา\u{300}-\u{303}\u{323}\u{F71}-\u{F74}\u{FFFE}]";
+    let tags = ["cs-u-kn", "ja-u-ka-shifted-kc", "th-u-kb", "ko", "sv"];
+    let specs = tags.map(|tag| Spec::locale(tag).keep(keep).headings());
+    let layouts =
+        |spec: Spec| [spec.clone(), spec.strength(Strength::Identical).optimize_for_size()];
+    let pack = |spec| Generator::new().add("X", spec).pack().unwrap();
+    specs.into_iter().flat_map(layouts).map(pack).collect()
+}
 
 /// Gives the number of collations that loaded. The checksum is skipped, as if it had been mended.
 pub fn exercise(bytes: &[u8]) -> usize {

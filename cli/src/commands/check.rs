@@ -10,6 +10,7 @@ use precollate_source::{Diagnostic, Error, Format, Source};
 
 use crate::input::unreadable;
 use crate::outcome::{Answer, Result, output, report, say, style};
+use crate::packs::PackArgs;
 use crate::progress::Progress;
 
 /// Report every problem in a rule file, a CLDR XML file, an alphabet, an Index.xml or a glibc locale
@@ -23,7 +24,8 @@ Examples:
   precollate check --mysql /usr/share/mysql/charsets/Index.xml")]
 pub struct Check {
     /// The file, or - for standard input; its content shows what kind it is
-    file: PathBuf,
+    #[arg(required_unless_present = "from_pack", conflicts_with = "from_pack")]
+    file: Option<PathBuf>,
     /// Check only this collation of a CLDR XML file
     #[arg(long = "type", value_name = "TYPE")]
     collation_type: Option<String>,
@@ -45,33 +47,25 @@ pub struct Check {
     /// Accept all that ICU does in rules, or the server in Index.xml, with warnings
     #[arg(long)]
     lenient: bool,
+    #[command(flatten)]
+    packs: PackArgs,
+    /// The collation of --from-pack that must be there
+    #[arg(short, long, value_name = "TAG", requires = "from_pack")]
+    locale: Option<String>,
 }
 
 impl Check {
     pub fn run(self) -> Result {
-        let name = self.path().map_or("stdin".to_owned(), |path| path.display().to_string());
-        let source = match self.path() {
-            None => Source::read_from(&name, io::stdin().lock()),
-            // A file that is not there is bad usage, not a file with problems.
-            Some(path) if path.is_dir() => {
-                return Err(unreadable(&name, &io::ErrorKind::IsADirectory.into()).into());
-            }
-            Some(path) => {
-                Source::read_from(&name, File::open(path).map_err(|it| unreadable(&name, &it))?)
-            }
-        };
-        let problems = match source {
-            Ok(source) if self.mysql || self.mariadb || precollate_ldml::is_index_xml(&source) => {
-                self.check_index(&source)?
-            }
-            Ok(source) if self.alphabet || Format::of(&source).is_some_and(Format::is_alphabet) => {
-                problems_of(&tooling::alphabet(&source))
-            }
-            Ok(source) => match tooling::glibc_locale(&source) {
-                Some(locale) => problems_of(&locale),
-                None => self.check_rules(&source),
+        let pack = self.packs.files();
+        let path = pack.as_ref().map(|files| &*files.pack).or(self.path());
+        let name = path.map_or("stdin".to_owned(), |path| path.display().to_string());
+        let problems = match &pack {
+            Some(files) => match (files.names(), &self.locale) {
+                (Err(error), _) => error.into_diagnostics(),
+                (_, Some(name)) => problems_of(&files.spec(Some(name))),
+                (_, None) => Vec::new(),
             },
-            Err(error) => error.into_diagnostics(),
+            None => self.check_file(&name)?,
         };
         match Error::check(problems) {
             Ok(warnings) => warnings.iter().for_each(report),
@@ -86,9 +80,35 @@ impl Check {
         Ok(Answer::Yes)
     }
 
+    fn check_file(&self, name: &str) -> Result<Vec<Diagnostic>> {
+        let source = match self.path() {
+            None => Source::read_from(name, io::stdin().lock()),
+            // A file that is not there is bad usage, not a file with problems.
+            Some(path) if path.is_dir() => {
+                return Err(unreadable(name, &io::ErrorKind::IsADirectory.into()).into());
+            }
+            Some(path) => {
+                Source::read_from(name, File::open(path).map_err(|it| unreadable(name, &it))?)
+            }
+        };
+        Ok(match source {
+            Ok(source) if self.mysql || self.mariadb || precollate_ldml::is_index_xml(&source) => {
+                self.check_index(&source)?
+            }
+            Ok(source) if self.alphabet || Format::of(&source).is_some_and(Format::is_alphabet) => {
+                problems_of(&tooling::alphabet(&source))
+            }
+            Ok(source) => match tooling::glibc_locale(&source) {
+                Some(locale) => problems_of(&locale),
+                None => self.check_rules(&source),
+            },
+            Err(error) => error.into_diagnostics(),
+        })
+    }
+
     /// The file, unless it is standard input.
     fn path(&self) -> Option<&Path> {
-        Some(self.file.as_path()).filter(|path| *path != Path::new("-"))
+        self.file.as_deref().filter(|path| *path != Path::new("-"))
     }
 
     fn check_index(&self, source: &Source) -> Result<Vec<Diagnostic>> {
@@ -134,5 +154,5 @@ impl Check {
 }
 
 fn problems_of(spec: &Spec) -> Vec<Diagnostic> {
-    tooling::build(spec).map_or_else(Error::into_diagnostics, |(_, warnings)| warnings)
+    tooling::Inspection::new(spec).map_or_else(Error::into_diagnostics, |(_, warnings)| warnings)
 }

@@ -9,7 +9,7 @@ use crate::c::{Build, Extension, Library};
 use crate::collation::CollationArgs;
 use crate::outcome::{self, Answer, Result, say, write_files, write_to};
 
-/// Write collations as Rust source, a C library or a SQLite extension
+/// Write collations as Rust source, a pack, a C library or a SQLite extension
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("built").args(["c", "sqlite"]))]
 #[command(after_help = "\
@@ -21,6 +21,7 @@ Examples:
   precollate generate --locale sv --name SWEDISH -o src/swedish.rs
   precollate generate --locale sv --name swedish --also czech=cs --keep '[\\u0000-\\u017F]' \\
       --optimize-for-size --c --target thumbv7m-none-eabi -o collations.h
+  precollate generate --locale sv --name SV --also CS=cs --headings --pack -o languages.pack
   precollate generate --locale sv --name swedish --sqlite -o swedish.so")]
 pub struct Generate {
     /// The name of the static or of SQLite's collation, and the prefix of C and SQL functions
@@ -38,10 +39,14 @@ pub struct Generate {
     /// Write an extension for SQLite to load, as in `-o collations.so`
     #[arg(long, requires = "output")]
     sqlite: bool,
+    /// Write a pack, which a program reads in place, as in `-o languages.pack`
+    #[arg(long, requires = "output", group = "a_pack")]
+    #[arg(conflicts_with_all = ["built", "link_section", "runtime_crate", "lookup"])]
+    pack: bool,
     /// The Rust target to build for, such as thumbv7m-none-eabi [default: this machine]
     #[arg(long, requires = "built")]
     target: Option<String>,
-    /// Also write each collation's index headings in the Rust source, as NAME_HEADINGS
+    /// Also write each collation's index headings: in Rust source, as NAME_HEADINGS
     #[arg(long, conflicts_with = "sqlite")]
     headings: bool,
     /// Give each collation's headings A to Z beside its own letters
@@ -71,6 +76,7 @@ impl Generate {
             return Err(Diagnostic::error("`generate` writes code, not XML").help(remedy).into());
         }
         let generated = match &self.output {
+            Some(file) if self.pack => return self.write_pack(file),
             Some(header) if self.c => self.write_library(header)?,
             Some(file) if self.sqlite => self.write_extension(file)?,
             file => self.write_rust(file.as_deref().unwrap_or("-".as_ref()))?,
@@ -100,9 +106,23 @@ impl Generate {
         Build { target: self.target.clone(), has_small_tables }
     }
 
-    fn write_rust(&self, file: &Path) -> Result<Generated> {
+    fn generator(&self) -> Generator {
         let add = |generator: Generator, (name, spec)| generator.add(name, spec);
-        let mut generator = self.specs().into_iter().fold(Generator::new(), add);
+        self.specs().into_iter().fold(Generator::new(), add)
+    }
+
+    fn write_pack(&self, file: &Path) -> Result {
+        let generator = self.collation.packs.base.iter().fold(self.generator(), Generator::base);
+        let (bytes, warnings, files_read) = tooling::pack(&generator)?;
+        outcome::check_outputs(&[file], files_read.iter().map(PathBuf::as_path))?;
+        write_to(file, &bytes)?;
+        warnings.iter().for_each(outcome::report);
+        say(&format!("{:>9} bytes  total", bytes.len()));
+        Ok(Answer::Yes)
+    }
+
+    fn write_rust(&self, file: &Path) -> Result<Generated> {
+        let mut generator = self.generator();
         if let Some(section) = &self.link_section {
             generator = generator.link_section(section);
         }

@@ -5,8 +5,9 @@ use std::io::Write;
 use precollate_codegen::sql::Vendor;
 
 use crate::outcome::{Answer, Result, output};
+use crate::packs::PackArgs;
 
-/// List the built-in collations
+/// List the built-in collations, or those of a pack
 #[derive(clap::Args)]
 #[command(after_help = "\
 Each line starts with what --locale, --mysql or --mariadb takes.
@@ -16,7 +17,10 @@ Examples:
   precollate list mysql")]
 pub struct List {
     /// One kind only
+    #[arg(conflicts_with = "from_pack")]
     kind: Option<Catalog>,
+    #[command(flatten)]
+    packs: PackArgs,
 }
 
 #[derive(clap::ValueEnum, Clone, Copy, PartialEq)]
@@ -33,8 +37,11 @@ enum Catalog {
 
 impl List {
     pub fn run(self) -> Result {
-        let is_wanted = |kind| self.kind.is_none_or(|wanted| wanted == kind);
-        let mut output = output();
+        let (mut output, pack) = (output(), self.packs.files());
+        let is_wanted = |kind| pack.is_none() && self.kind.is_none_or(|wanted| wanted == kind);
+        for name in pack.as_ref().map(|pack| pack.names()).transpose()?.unwrap_or_default() {
+            writeln!(output, "{name}")?;
+        }
         for it in precollate_ldml::named_orders() {
             if is_wanted(if it.is_inherited { Catalog::Inherited } else { Catalog::Locales }) {
                 writeln!(output, "{:36} {:12} {}", it.tag, it.collation_type, it.name)?;

@@ -252,6 +252,7 @@ impl Generator {
                     .help("give this one another name"),
                 );
             }
+            problems.extend(spec.check_not_packed().err());
             let name = identifier(name, "a collation").map_err(Into::into);
             match precollate_source::Error::both(name, spec.compile_with(inputs)) {
                 Ok((name, (compiled, _))) => collations.push((name, compiled)),

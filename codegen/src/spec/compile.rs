@@ -28,6 +28,8 @@ pub(crate) enum Unpacked {
     Sql(Cow<'static, [Rule]>),
     /// `None` for the order of code points.
     Glibc(Option<Listing>),
+    /// It came from a pack.
+    Unknown,
 }
 
 impl Spec {
@@ -141,7 +143,11 @@ impl Spec {
     pub(crate) fn compile_with(&self, inputs: &mut Inputs) -> Result<(Compiled, Unpacked), Error> {
         let mut unpacked = None;
         let compiled = Compiled::new(|arena| {
-            let (borrowed, source) = match self.origin {
+            let (borrowed, source) = match &self.origin {
+                Origin::Packed(files, name) => {
+                    let collator = self.load(arena, files, name.as_deref(), inputs)?;
+                    (AnyCollation::Unicode(collator).into(), Unpacked::Unknown)
+                }
                 Origin::Sql(..) => {
                     let (collation, rules) = self.sql(arena, inputs)?;
                     (AnyCollation::Sql(collation).into(), Unpacked::Sql(rules))
@@ -251,9 +257,10 @@ impl Spec {
     /// What could be read of the rules, and whether that is all of them.
     fn read_rules(&self, inputs: &mut Inputs) -> Result<PartlyRead, Error> {
         self.check_is_collator()?;
+        self.check_not_packed()?;
         let collation_type = self.collation_type.as_deref();
         match &self.origin {
-            Origin::Sql(..) | Origin::Glibc(_) => unreachable!("it is a collator"),
+            Origin::Sql(..) | Origin::Glibc(_) | Origin::Packed(..) => unreachable!("it has rules"),
             _ if self.index_xml.is_some() => {
                 let message = "only a MySQL or MariaDB collation takes an `Index.xml`";
                 Err(Diagnostic::error(message).help("name one, or leave that out").into())

@@ -6,6 +6,7 @@ mod glibc;
 mod headings;
 mod memory;
 mod offer;
+mod packed;
 mod release;
 mod rules;
 mod settings;
@@ -21,6 +22,7 @@ use precollate_ldml::Settings;
 use precollate_source::Source;
 
 pub(crate) use self::compile::Unpacked;
+pub use self::packed::PackFiles;
 use self::rules::Written;
 use self::size::Keep;
 use crate::unicode::base::BaseChoice;
@@ -72,6 +74,8 @@ enum Origin {
     /// A server's name or id.
     Sql(crate::sql::Vendor, String),
     Glibc(crate::glibc::Locale),
+    /// A pack, and the name or tag to look for in it.
+    Packed(PackFiles, Option<String>),
 }
 
 impl Spec {

@@ -69,6 +69,7 @@ impl Inspection {
             (AnyCollation::Glibc(glibc), Unpacked::Glibc(Some(listing))) => {
                 inspect_glibc::rows(glibc, listing, text)
             }
+            (AnyCollation::Unicode(_), _) => self.quick_rows(text),
             _ => inspect_glibc::rows_of_code_points(text),
         }
     }
@@ -105,6 +106,7 @@ impl Inspection {
         let all = match (self.collation(), &self.unpacked) {
             (AnyCollation::Sql(sql), _) => inspect_sql::contractions(sql),
             (_, Unpacked::Unicode(tailored)) => inspect_unicode::contractions(tailored),
+            (AnyCollation::Unicode(collator), _) => inspect_unicode::packed_contractions(collator),
             (_, Unpacked::Glibc(Some(listing))) => return inspect_glibc::contractions(listing),
             _ => Vec::new(),
         };

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use precollate_ldml::Rule;
 use precollate_runtime::CollatorView;
-use precollate_runtime::layout::Element;
+use precollate_runtime::layout::{Element, Store};
 use precollate_source::Span;
 
 use super::row::Row;
@@ -44,6 +44,29 @@ pub(super) fn contractions(Tailored { base, overlay, .. }: &Tailored) -> Vec<Vec
         all.extend(entry.variants().map(|it| [it.context, &[head], it.suffix].concat()));
     }
     all
+}
+
+/// The same from the stores alone, with the beginnings of those strings too.
+pub(super) fn packed_contractions(collator: &CollatorView) -> Vec<Vec<u32>> {
+    let tables = collator.layout().0;
+    let of_store = |store: &Store| {
+        let mut texts = Vec::<Vec<u32>>::new();
+        for place in 0..store.sources.len {
+            let source = store.sources.get(place);
+            let so_far = match source.checked_sub(Store::FIRST_EDGE) {
+                Some(edge) => texts.get(edge as usize).cloned().unwrap_or_default(),
+                None => vec![source],
+            };
+            let end = store.source_edges.get(place + 1).min(store.edge_labels.len);
+            let labels = (texts.len() as u32..end).map(|edge| store.edge_labels.get(edge));
+            texts.extend(labels.map(|label| match label % 2 {
+                0 => [&so_far[..], &[label / 2]].concat(),
+                _ => [&[label / 2], &so_far[..]].concat(),
+            }));
+        }
+        texts
+    };
+    [tables.base].into_iter().chain(tables.overlay).flat_map(of_store).collect()
 }
 
 /// The weights come from the packed tables, and only their rules from the mappings, if given.

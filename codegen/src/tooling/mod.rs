@@ -25,6 +25,7 @@ pub use crate::export::{Exported, ServerCollation, Syntax, export};
 pub use crate::generator::kind::Kind;
 use crate::inputs::Inputs;
 pub use crate::output_files::{check_output, write_files};
+pub use crate::spec::PackFiles;
 
 /// The rules of a file that has been read, which may be a pipe and so cannot be read again.
 pub fn rules(source: &Source) -> Spec {

@@ -1,7 +1,6 @@
 //! A pack that is not as it was written gets an error that says so, and is safe even if it gets none.
 
 use fastrand::Rng;
-use precollate_codegen::{Spec, Strength};
 use precollate_runtime::{Pack, PackError};
 
 use super::{pack_of, tiny};
@@ -30,19 +29,21 @@ fn each_fault_has_its_own_error() {
 
 #[test]
 fn every_call_ends_on_any_bytes() {
-    let keep =
-        "[a-eA-C0-9\\ \\-åäéかがカーゝ가각一二เกา\u{300}-\u{303}\u{323}\u{F71}-\u{F74}\u{FFFE}]";
-    let rounds = std::env::var("PACK_ROUNDS").map_or(600, |rounds| rounds.parse().unwrap());
-    let tags = ["cs-u-kn", "ja-u-ka-shifted-kc", "th-u-kb", "ko"];
-    for (seed, spec) in (0..).zip(tags.map(|tag| Spec::locale(tag).keep(keep).headings())) {
-        for spec in [spec.clone(), spec.strength(Strength::Identical).optimize_for_size()] {
-            let (bytes, random) =
-                (pack_of([("X", spec)]).pack().unwrap(), &mut Rng::with_seed(seed));
-            assert_eq!(fuzzed::exercise(&bytes), 1);
-            let loads = (0..rounds).map(|_| fuzzed::exercise(&damaged(&bytes, random)));
-            assert!(loads.sum::<usize>() > rounds / 10, "too few got past loading");
+    let rounds = std::env::var("PACK_ROUNDS").map_or(200, |rounds| rounds.parse().unwrap());
+    let mut panics = 0;
+    for (seed, bytes) in (0..).zip(fuzzed::sound_packs()) {
+        assert_eq!(fuzzed::exercise(&bytes), 1);
+        let (mut loads, random) = (0, &mut Rng::with_seed(seed));
+        for _ in 0..rounds {
+            let bytes = damaged(&bytes, random);
+            match std::panic::catch_unwind(|| fuzzed::exercise(&bytes)) {
+                Ok(loaded) => loads += loaded,
+                Err(_) => panics += 1,
+            }
         }
+        assert!(loads > rounds / 10, "too few got past loading");
     }
+    assert_eq!(panics, 0);
 }
 
 /// Changes some bytes, mostly of one section, so that a short section is hit as often as a long one.

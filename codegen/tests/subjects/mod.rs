@@ -1,8 +1,8 @@
 //! The collations and the seeded random strings that the laws are tried on.
 
 use fastrand::Rng;
-use precollate_codegen::{Alternate, CaseFirst, MaxVariable, Spec, Strength};
-use precollate_runtime::Collator;
+use precollate_codegen::{Alternate, CaseFirst, Generator, MaxVariable, Spec, Strength};
+use precollate_runtime::{Collator, Pack};
 
 /// Collations, each with the characters that exercise it.
 pub const SUBJECTS: [(&str, &str); 18] = [
@@ -73,6 +73,11 @@ pub fn random_pair(own: &str, random: &mut Rng) -> (String, String) {
     (a.into_iter().collect(), b.into_iter().collect())
 }
 
+fn through_a_pack(spec: Spec) -> Collator {
+    let bytes = Generator::new().add("X", spec).pack().unwrap().leak();
+    Box::leak(Box::new(Pack::new(bytes).unwrap().load("X").unwrap())).collator()
+}
+
 /// Calls `check` with both layouts of each subject, under its own settings and random ones.
 pub fn for_each_collation(
     rounds: usize,
@@ -86,12 +91,11 @@ pub fn for_each_collation(
             } else {
                 random_settings(Spec::locale(tag), random)
             };
-            check(
-                &spec.build_collator().unwrap(),
-                &spec.optimize_for_size().build_collator().unwrap(),
-                own,
-                random,
-            );
+            let [fast, small] = [spec.clone(), spec.optimize_for_size()].map(|spec| {
+                // Every other round, the laws are tried on a pack.
+                if round % 2 == 0 { spec.build_collator().unwrap() } else { through_a_pack(spec) }
+            });
+            check(&fast, &small, own, random);
         }
     }
 }

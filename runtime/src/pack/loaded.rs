@@ -12,7 +12,7 @@ use crate::unicode::headings::position;
 #[doc = example!(
     r#"let swedish = Pack::new(&bytes)?.load("sv")?;"#
     r#"assert!(swedish.compare_bytes(b"a", b"B").is_lt());"#)]
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Loaded<'a> {
     pub(super) name: &'a [u8],
     pub(super) parts: Parts<'a>,

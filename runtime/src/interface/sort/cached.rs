@@ -13,7 +13,7 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Collate, permute, skippable};
+use super::{Collate, heap, permute, skippable};
 use crate::output::Tail;
 
 /// Fewer strings than this are cheaper to compare than to take new starts of.
@@ -111,7 +111,9 @@ fn sort_whole<'a>(
     text: impl Fn(&u64) -> &'a [u8],
 ) {
     if tied.len() < MANY || tied.iter().any(|entry| text(entry).len() > LONG) {
-        tied.sort_unstable_by(|a, b| collation.compare_bytes(text(a), text(b)).then(a.cmp(b)));
+        heap::sort_few(tied, |a, b| {
+            collation.compare_bytes(text(a), text(b)).then(a.cmp(b)).is_lt()
+        });
     } else if !tied.is_sorted_by(|a, b| text(a) == text(b)) {
         let (mut keys, mut offsets) = (Vec::new(), Vec::with_capacity(tied.len() + 1));
         let mut tail = Tail::new(&mut keys);

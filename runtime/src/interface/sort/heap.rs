@@ -41,6 +41,27 @@ fn swap<T>(items: &mut [T], i: usize, j: usize) {
     }
 }
 
+/// Sorts what is mostly a few items, or equal ones. The standard library's sorts may panic on an order that
+/// contradicts itself, as that of a damaged pack can.
+pub(super) fn sort_few<T>(items: &mut [T], is_less: impl Fn(&T, &T) -> bool) {
+    /// Up to this many are sorted by insertion.
+    const FEW: usize = 16;
+    if items.len() > FEW {
+        if !items.is_sorted_by(|a, b| !is_less(b, a)) {
+            sort(items, is_less);
+        }
+        return;
+    }
+    for mut at in 1..items.len() {
+        while let Some([.., before, item]) = items.get_mut(..=at)
+            && is_less(item, before)
+        {
+            core::mem::swap(before, item);
+            at -= 1;
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     #[test]

@@ -3,9 +3,10 @@
 //!
 //! The comparisons that this saves are the dearest, those between strings that are nearly alike.
 
+use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use super::{Collate, permute, skippable};
+use super::{Collate, heap, permute, skippable};
 
 /// A batch takes 2 KiB of stack, and a string's place in it the last byte of its prefix.
 const BATCH: usize = 256;
@@ -34,36 +35,41 @@ impl<T, F: Fn(&T) -> &[u8], C: Collate + ?Sized> Sorter<'_, T, F, C> {
     /// Partitions at most `depth` times, which keeps it from being quadratic.
     fn sort(&self, mut items: &mut [T], mut depth: u32) {
         while items.len() > BATCH {
-            let lower = self.partition(items);
-            // With nothing below it, the pivot is probably one of many equals, which the sort of
-            // `core` deals with at once.
-            if depth == 0 || lower == 0 {
-                return self.sort_by_comparing(items);
-            }
+            let Some(left) = depth.checked_sub(1) else { return self.sort_by_comparing(items) };
+            self.choose_pivot(items);
+            // With nothing below it, the pivot is probably one of many equals, which are then done with.
+            let (lower, are_equal) = match self.partition(items, Ordering::Equal) {
+                0 => (self.partition(items, Ordering::Greater), true),
+                lower => (lower, false),
+            };
             let Some((lower, [_pivot, rest @ ..])) = items.split_at_mut_checked(lower) else {
                 return;
             };
-            depth -= 1;
-            self.sort(lower, depth);
+            depth = left;
+            if !are_equal {
+                self.sort(lower, depth);
+            }
             items = rest;
         }
         self.sort_batch(items);
     }
 
-    /// Moves a pivot to its place, with the items that are less before it, and gives that place.
-    fn partition(&self, items: &mut [T]) -> usize {
-        // The pivot is the median of an even sample.
+    /// Moves the median of an even sample to the front.
+    fn choose_pivot(&self, items: &mut [T]) {
         const SAMPLE: usize = 15;
         let step = items.len() / SAMPLE;
         (0..SAMPLE).for_each(|index| items.swap(index, index * step + step / 2));
         self.sort_by_comparing(items.get_mut(..SAMPLE).unwrap_or_default());
         items.swap(0, SAMPLE / 2);
+    }
 
+    /// Moves the first item behind all whose order against it is below `bound`, and gives its new place.
+    fn partition(&self, items: &mut [T], bound: Ordering) -> usize {
         let [pivot, rest @ ..] = items else { return 0 };
         let (pivot, mut lower) = ((self.text)(pivot), 0);
         for index in 0..rest.len() {
             let text = rest.get(index).map_or(pivot, &self.text);
-            let is_less = self.collation.compare_bytes(text, pivot).is_lt();
+            let is_less = self.collation.compare_bytes(text, pivot) < bound;
             // Swapping either way costs less than a branch that is wrong half the time.
             rest.swap(lower, index);
             lower += usize::from(is_less);
@@ -106,6 +112,8 @@ impl<T, F: Fn(&T) -> &[u8], C: Collate + ?Sized> Sorter<'_, T, F, C> {
     }
 
     fn sort_by_comparing(&self, items: &mut [T]) {
-        items.sort_unstable_by(|a, b| self.collation.compare_bytes((self.text)(a), (self.text)(b)));
+        heap::sort_few(items, |a, b| {
+            self.collation.compare_bytes((self.text)(a), (self.text)(b)).is_lt()
+        });
     }
 }

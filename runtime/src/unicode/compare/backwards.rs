@@ -54,7 +54,8 @@ fn compare<E: Elements>(setup: &Setup, a: &mut E, b: &mut E) -> Ordering {
             order = x.cmp(&y).then(order);
             excess -= excess.signum();
         };
-        if order.is_ne() || end != FIELD_SEPARATOR {
+        // In damaged tables a separator need not end its character.
+        if order.is_ne() || end != FIELD_SEPARATOR || a.offset() <= start_a {
             return order;
         }
         (start_a, start_b) = (a.offset(), b.offset());

@@ -21,7 +21,8 @@ pub(super) fn write<E: Elements + Clone>(setup: &Setup, elements: &mut E, sink: 
         reverse(setup, elements, Shifter::default(), len, &mut |weight| {
             minors.push(setup, weight, sink)
         });
-        if end != FIELD_SEPARATOR {
+        // In damaged tables a separator need not end its character.
+        if end != FIELD_SEPARATOR || next <= start {
             break;
         }
         minors.push(setup, FIELD_SEPARATOR, sink);

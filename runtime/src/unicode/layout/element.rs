@@ -52,7 +52,8 @@ impl Primary {
     #[inline]
     pub const fn series(self, index: u32, bits: u32) -> Self {
         let (high, low) = (index >> bits, index & ((1 << bits) - 1));
-        Self(self.0 + ((high / 255) << 16 | (high % 255 + 1) << 8 | (2 * low + 1) << (7 - bits)))
+        let bytes = (high / 255) << 16 | (high % 255 + 1) << 8 | (2 * low + 1) << (7 - bits);
+        Self(self.0.wrapping_add(bytes))
     }
 }
 

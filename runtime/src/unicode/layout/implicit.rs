@@ -37,7 +37,7 @@ impl Implicit<'_> {
     pub fn primary(&self, code_point: u32) -> Primary {
         let (slot, index, bits) = match self.han_firsts.floor(code_point) {
             Some((range, first)) if code_point <= self.han_lasts.get(range) => {
-                let place = self.han_places.get(range) + (code_point - first);
+                let place = self.han_places.get(range).wrapping_add(code_point.wrapping_sub(first));
                 let rank = if self.han_ranks.len == 0 { place } else { self.han_ranks.get(place) };
                 (self.han, rank, Self::HAN_BITS)
             }

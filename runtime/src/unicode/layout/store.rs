@@ -219,9 +219,9 @@ impl Store<'_> {
             (self.segments_before.get(stretch), self.segments_before.get(stretch + 1));
         let segment = self.segment_serials.floor_in(before.saturating_sub(1)..end, serial);
         segment.map_or(Primary::NONE, |segment| {
-            let distance = serial - self.segment_serials.get(segment);
+            let distance = serial.wrapping_sub(self.segment_serials.get(segment));
             let distance = distance.wrapping_shl(self.segment_shifts.get(segment));
-            Primary(self.segment_primaries.get(segment) + distance)
+            Primary(self.segment_primaries.get(segment).wrapping_add(distance))
         })
     }
 }

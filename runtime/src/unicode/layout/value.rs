@@ -87,7 +87,7 @@ impl<'a> Tables<'a> {
     pub(crate) fn follow(&self, from: Value, label: Label) -> Option<Value> {
         let store = self.store(from.site);
         let edge = store.edge_labels.position_in(self.edges(from)?, label.0)?;
-        Some(store.value(Site::new(store.runs() + edge, from.site.is_overlay()), 0))
+        Some(store.value(Site::new(store.runs().wrapping_add(edge), from.site.is_overlay()), 0))
     }
 
     /// The characters that contractions go on with from a match.
@@ -102,7 +102,7 @@ impl<'a> Tables<'a> {
     pub(crate) fn longer(&self, from: Value) -> impl Iterator<Item = Value> {
         let store = self.store(from.site);
         let edges = (from.may_go_on() || from.has_context()).then(|| self.edges(from)).flatten();
-        let site = move |edge| Site::new(store.runs() + edge, from.site.is_overlay());
+        let site = move |edge| Site::new(store.runs().wrapping_add(edge), from.site.is_overlay());
         edges.into_iter().flatten().map(move |edge| store.value(site(edge), 0))
     }
 
@@ -116,7 +116,10 @@ impl<'a> Tables<'a> {
     fn edges(&self, from: Value) -> Option<Range<u32>> {
         let store = self.store(from.site);
         let edge = from.site.index().checked_sub(store.runs());
-        store.edges(edge.map_or(from.code_point(), |edge| Store::FIRST_EDGE + edge))
+        let edges = store.edges(edge.map_or(from.code_point(), |edge| Store::FIRST_EDGE + edge))?;
+        // Edges lead only to later edges. Holding a damaged store to that makes every walk end.
+        let are_later = edge.is_none_or(|edge| edge < edges.start);
+        (are_later && edges.end <= store.edge_labels.len).then_some(edges)
     }
 
     /// The payload of a value that is present.
@@ -124,8 +127,9 @@ impl<'a> Tables<'a> {
     fn payload(&self, value: Value) -> u32 {
         let (store, index) = (self.store(value.site), value.site.index());
         let start = store.run_starts.get(index as usize);
-        let steps = start.map_or(0, |&start| (value.code_point() & 0xFF) - u32::from(start));
-        store.payloads.get(index) + if steps > 0 { steps * self.len(value) } else { 0 }
+        let steps =
+            start.map_or(0, |&start| u32::from((value.code_point() as u8).wrapping_sub(start)));
+        store.payloads.get(index).wrapping_add(if steps > 0 { steps * self.len(value) } else { 0 })
     }
 
     /// The length of a value that is present.
@@ -175,7 +179,10 @@ impl<'a> Tables<'a> {
 
     /// One code point of a decomposition, and the number that it has.
     pub(crate) fn part(&self, value: Value, part: u8) -> (u32, u32) {
-        (self.store(value.site).parts.get(self.payload(value) + u32::from(part)), self.len(value))
+        (
+            self.store(value.site).parts.get(self.payload(value).wrapping_add(part.into())),
+            self.len(value),
+        )
     }
 
     /// Where the values of an expansion begin, and their number.

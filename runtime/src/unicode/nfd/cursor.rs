@@ -20,22 +20,21 @@ impl Decomposed<'_> {
     /// The piece after `place`, which then moves over it.
     #[inline(never)]
     pub(crate) fn step(&self, place: &mut Place) -> Option<Value> {
-        let (mut code_point, end) = self.text.decode(place.offset)?;
-        let mut len = 1;
-        // A part does not decompose, so this goes round at most twice.
-        let piece = loop {
-            let value = self.tables.find(code_point);
-            (code_point, len) = match value.traits().payload() {
-                Payload::Decomposition => self.tables.part(value, place.part),
-                Payload::Syllable => part_of_syllable(value, place.part)?,
-                _ => break value,
-            };
+        let (code_point, end) = self.text.decode(place.offset)?;
+        let whole = self.tables.find(code_point);
+        let (part, len) = match whole.traits().payload() {
+            Payload::Decomposition => self.tables.part(whole, place.part),
+            Payload::Syllable => part_of_syllable(whole, place.part)?,
+            _ => {
+                *place = Place::at(end);
+                return Some(whole);
+            }
         };
         place.part += 1;
-        if u32::from(place.part) >= len {
+        if u32::from(place.part) >= len.min(Place::MAX_PARTS) {
             *place = Place::at(end);
         }
-        Some(piece)
+        Some(self.tables.find(part))
     }
 
     /// The piece before `place`, which then moves back over it.

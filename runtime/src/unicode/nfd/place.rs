@@ -10,6 +10,9 @@ pub(crate) struct Place {
 }
 
 impl Place {
+    /// The most that a character decomposes into.
+    pub(crate) const MAX_PARTS: u32 = 4;
+
     pub(crate) const fn at(offset: usize) -> Self {
         Self { offset, part: 0 }
     }

@@ -84,13 +84,16 @@ impl<'a> StoreReader<'a> {
         let found = loop {
             let found = match self.setup.rare.context {
                 Some(shorter) if head.has_context() => shorter(&self.scan, head, &mut context_len),
-                _ => head,
+                _ => {
+                    context_len = 0;
+                    head
+                }
             };
-            if !found.may_go_on() && (found.is_present() || !head.has_context()) {
+            if !found.may_go_on() && (found.is_present() || context_len == 0) {
                 return found;
             }
             let found = self.scan.extend_contiguously(found);
-            if found.is_present() {
+            if found.is_present() || context_len == 0 {
                 break found;
             }
         };

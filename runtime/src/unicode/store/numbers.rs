@@ -9,6 +9,8 @@ use crate::unicode::numeric::{self, Number};
 pub(crate) fn next_element(scan: &mut Scan<'_>) -> Element {
     let mut number = match scan.memory {
         Memory::Number(number) => number,
+        // No digit is a mark, unless the tables are damaged.
+        _ if scan.cursor.is_in_run() => return Element::IGNORABLE,
         _ => Number::at(scan.cursor.start.offset),
     };
     let Some(element) = numeric::next_element(scan.text.tables, &scan.text.text, &mut number)

@@ -122,9 +122,9 @@ impl Prefix {
 
     /// The first primaries of the mappings that `head` may end up in, having `reached` the last marks.
     fn span(&self, reader: &StoreReader<'_>, head: Value, reached: Value) -> Option<Span> {
-        let mut span = Span::EMPTY;
+        let (mut span, steps) = (Span::EMPTY, &mut reader.scan.text.tables.edge_count());
         if !reached.is_present() {
-            return add_all(reader, head, &mut span, MAX_DEPTH).map(|()| span);
+            return add_all(reader, head, &mut span, MAX_DEPTH, steps).map(|()| span);
         }
         let mut is_extended = false;
         for (label, longer) in successors(reader, reached) {
@@ -134,7 +134,7 @@ impl Prefix {
             let rival = core::iter::from_fn(|| reader.scan.text.step(&mut place))
                 .find(|mark| class == 0 || mark.traits().class() == class);
             if rival.is_none_or(|mark| mark.code_point() == label) {
-                add_all(reader, longer, &mut span, MAX_DEPTH)?;
+                add_all(reader, longer, &mut span, MAX_DEPTH, steps)?;
                 is_extended |= rival.is_some() && longer.is_present();
             }
         }
@@ -153,13 +153,22 @@ fn successors(reader: &StoreReader<'_>, found: Value) -> impl Iterator<Item = (u
 }
 
 /// Adds the mapping of `found`, and every longer one.
-fn add_all(reader: &StoreReader<'_>, found: Value, span: &mut Span, depth: usize) -> Option<()> {
+fn add_all(
+    reader: &StoreReader<'_>,
+    found: Value,
+    span: &mut Span,
+    depth: usize,
+    steps: &mut u32,
+) -> Option<()> {
     add(reader, found, span)?;
     if !found.may_go_on() {
         return Some(());
     }
     let depth = depth.checked_sub(1)?;
-    successors(reader, found).try_for_each(|(_, longer)| add_all(reader, longer, span, depth))
+    // Only damaged tables can lead over more edges than there are.
+    *steps = steps.checked_sub(1)?;
+    successors(reader, found)
+        .try_for_each(|(_, longer)| add_all(reader, longer, span, depth, steps))
 }
 
 fn add(reader: &StoreReader<'_>, value: Value, span: &mut Span) -> Option<()> {
