@@ -603,3 +603,32 @@ fn text_can_be_converted_for_a_collation() {
     assert_eq!((error.character, error.offset), ('Ł', 1usize));
     assert!(Box::<dyn std::error::Error>::from(error).to_string().contains("U+0141"));
 }
+
+#[test]
+fn a_collation_can_be_owned_or_read_from_a_pack() {
+    use precollate::{CollatorView, GlibcView, Loaded, Pack, PackError, PackHeadings, SqlView};
+    use precollate_codegen::{Compiled, Error};
+
+    fn is_shareable<T: precollate::Collate + Send + Sync>(_: &T) {}
+    let compiled: Compiled = Spec::locale("sv").compile().unwrap();
+    let views: (Option<&CollatorView<'_>>, Option<&SqlView<'_>>, Option<&GlibcView<'_>>) =
+        (compiled.collator(), compiled.sql(), compiled.glibc());
+    assert!(matches!(views, (Some(_), None, None)) && compiled.warnings().count() == 0);
+    is_shareable(&compiled);
+
+    let generator = Generator::new().add("SV", Spec::locale("sv").keep("[a-z]").headings());
+    let written: Result<(), Error> = generator.clone().base("no.pack").write_pack("no.pack");
+    let bytes: Vec<u8> = generator.pack().unwrap();
+    let pack: Pack<'_> = Pack::new(&bytes).and(Pack::without_checksum(&bytes)).unwrap();
+    assert!(written.is_err() && pack.names().eq(["SV"]));
+    let loaded: Loaded<'_> = pack.load("sv").unwrap();
+    let (collator, headings): (CollatorView<'_>, PackHeadings<'_>) = (loaded.collator(), loaded.headings().unwrap());
+    assert!(loaded.name() == "SV" && collator.compare("a", "b").is_lt());
+    assert_eq!(headings.labels().nth(headings.position("b")), Some(headings.of("b")));
+    is_shareable(&loaded);
+
+    use PackError::*;
+    let errors = [NotAPack, CutShort, Damaged, Newer, NeedsBase, WrongBase, NotFound, Setting, WholeWord];
+    assert!(errors.contains(&pack.with_base(&pack).unwrap_err()));
+    assert!(errors.iter().all(|error| !(error as &dyn std::error::Error).to_string().is_empty()));
+}

@@ -30,20 +30,25 @@ fn main() -> Result<(), Box<dyn Error>> {
     let output = PathBuf::from(env::var("OUT_DIR")?);
     fs::write(output.join("pages.rs"), modules)?;
 
-    let fresh = Generator::new().add("BYTES", Spec::mysql("binary")).generate()?;
-    fs::write(output.join("fresh.rs"), fresh.source())?;
-    fs::write(output.join("stale.rs"), fresh.source().replace("VERSION == ", "VERSION == 1 + "))?;
-
     let locale = Spec::glibc("xx_XX").glibc_locales(root.join("codegen/tests/glibc/locales"));
     Generator::new().add("XX", locale).add("C", Spec::glibc("C")).write("glibc.rs")?;
 
     write_languages()?;
+    write_packs()?;
     Ok(Generator::new()
         .add("SWEDISH", Spec::locale("sv"))
         .add("PARTS", Spec::rules("[numericOrdering on] &z < å <<< Å"))
         .add("LEGACY", Spec::mysql("utf8mb4_unicode_ci"))
         .add("CZECH", Spec::locale("cs").headings())
         .write("collations.rs")?)
+}
+
+/// What `docs/packs.md` includes.
+fn write_packs() -> Result<(), Box<dyn Error>> {
+    let small = |tag| Spec::locale(tag).implicit_han().optimize_for_size();
+    let generator = Generator::new().add("ROOT", small("und")).add("SV", small("sv").headings());
+    generator.write_pack("languages.pack")?;
+    Ok(Generator::new().add("CS", small("cs")).base("languages.pack").write_pack("czech.pack")?)
 }
 
 /// What `docs/lists.md` includes.

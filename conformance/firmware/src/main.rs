@@ -4,6 +4,7 @@ mod cases;
 mod image;
 mod job;
 mod outcome;
+mod packs;
 #[path = "../probe/src/texts.rs"]
 mod texts;
 mod workload;
@@ -21,9 +22,10 @@ fn main() -> ExitCode {
     let result = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["costs"] => costs(""),
         ["costs", filter] => costs(filter),
+        ["packs"] => packs::check(),
         ["targets"] => targets(),
         ["icu4x"] => icu4x(),
-        _ => Err("expected `costs [FILTER]`, `targets` or `icu4x`".into()),
+        _ => Err("expected `costs [FILTER]`, `packs`, `targets` or `icu4x`".into()),
     };
     result.map_or_else(
         |error| {
