@@ -622,13 +622,15 @@ fn a_collation_can_be_owned_or_read_from_a_pack() {
     let pack: Pack<'_> = Pack::new(&bytes).and(Pack::without_checksum(&bytes)).unwrap();
     assert!(written.is_err() && pack.names().eq(["SV"]));
     let loaded: Loaded<'_> = pack.load("sv").unwrap();
-    let (collator, headings): (CollatorView<'_>, PackHeadings<'_>) = (loaded.collator(), loaded.headings().unwrap());
+    let (collator, headings): (CollatorView<'_>, PackHeadings<'_>) =
+        (loaded.collator(), loaded.headings().unwrap());
     assert!(loaded.name() == "SV" && collator.compare("a", "b").is_lt());
     assert_eq!(headings.labels().nth(headings.position("b")), Some(headings.of("b")));
     is_shareable(&loaded);
 
     use PackError::*;
-    let errors = [NotAPack, CutShort, Damaged, Newer, NeedsBase, WrongBase, NotFound, Setting, WholeWord];
+    let errors =
+        [NotAPack, CutShort, Damaged, Newer, NeedsBase, WrongBase, NotFound, Setting, WholeWord];
     assert!(errors.contains(&pack.with_base(&pack).unwrap_err()));
     assert!(errors.iter().all(|error| !(error as &dyn std::error::Error).to_string().is_empty()));
 }

@@ -16,6 +16,7 @@ impl Spec {
         let refuse = |what: &str, remedy: &str| {
             Err(Diagnostic::error(format!("{what} cannot be exported")).help(remedy))
         };
+        self.check_not_packed()?;
         let give_rules = "export a locale, rules or an alphabet";
         match self.origin {
             Origin::Sql(..) => return refuse("a server's own collation", give_rules),

@@ -29,17 +29,25 @@ pub fn check() -> Result {
 
     // A pack may hold any collation, so its reader links the code of every setting and script.
     let every_feature = [small("sv-u-kn-kb"), small("th"), small("ja")];
-    let (all_code, _) = measure("Statics with every feature", &Job::COMPARE_INDIRECTLY.source(&every_feature)?)?;
+    let (all_code, _) =
+        measure("Statics with every feature", &Job::COMPARE_INDIRECTLY.source(&every_feature)?)?;
     let twice = [small("sv"), small("sv").case_level(true)];
-    let (_, indirect) = measure("`sv`, through a reference", &Job::COMPARE_INDIRECTLY.source(&twice)?)?;
+    let (_, indirect) =
+        measure("`sv`, through a reference", &Job::COMPARE_INDIRECTLY.source(&twice)?)?;
     let job = include_str!("../probe/src/pack.rs").replace("\"PACK\"", &format!("{path:?}"));
     let (code, packed) = measure("`sv`, from a pack", &job)?;
 
     let checks = [
-        (packed.run.digest == Job::COMPARE.digest(&swedish, Some(&workload))?, "answers unlike the host"),
+        (
+            packed.run.digest == Job::COMPARE.digest(&swedish, Some(&workload))?,
+            "answers unlike the host",
+        ),
         (code <= all_code + READER, "adds too much code"),
         (packed.ram <= RAM, "takes too much RAM"),
         (packed.instructions <= indirect.instructions + MORE_INSTRUCTIONS, "compares too slowly"),
     ];
-    checks.into_iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, problem)| Err(format!("a pack {problem}").into()))
+    checks
+        .into_iter()
+        .find(|(holds, _)| !holds)
+        .map_or(Ok(()), |(_, problem)| Err(format!("a pack {problem}").into()))
 }

@@ -9,6 +9,7 @@ mod screen;
 
 use cortex_m_rt::entry;
 use cortex_m_semihosting::{debug, hprintln};
+use precollate_runtime::{CollatorView, Pack, PackError};
 
 use self::screen::Screen;
 
@@ -44,19 +45,41 @@ const SCRIPT: [(&str, &[&str]); 4] = [
 #[entry]
 fn main() -> ! {
     for (picked, searches) in SCRIPT {
-        let mut artists = ARTISTS;
+        hprintln!("Language: {}", picked);
         let language = menu::LANGUAGES.iter().find(|(_, name)| *name == picked);
-        let Some(screen) = language.and_then(|(tag, _)| Screen::new(&mut artists, tag)) else {
+        let built_in = |tag| Languages::get(tag).ok().zip(Languages::headings(tag));
+        let Some((collator, headings)) = language.and_then(|(tag, _)| built_in(tag)) else {
             exit(debug::EXIT_FAILURE)
         };
-        hprintln!("Language: {}", picked);
-        screen.show("");
-        for typed in searches {
-            hprintln!("Search: {}", typed);
-            screen.show(typed);
-        }
+        play(collator, &|artist| headings.of(artist), searches);
+    }
+    if let Err(error) = play_installed_language() {
+        hprintln!("No further language: {}", error);
     }
     exit(debug::EXIT_SUCCESS)
+}
+
+/// Welsh is not in this image. An update may have left it in a part of flash that is kept for a pack.
+fn play_installed_language() -> Result<(), PackError> {
+    unsafe extern "C" {
+        /// `memory.x` says where this is.
+        safe static LANGUAGE_PACK: [u8; 64 * 1024];
+    }
+    let welsh = Pack::new(&LANGUAGE_PACK)?.load("cy")?;
+    hprintln!("Language: {}, from a pack", welsh.name());
+    let headings = welsh.headings().ok_or(PackError::NotFound)?;
+    play(welsh.collator(), &|artist| headings.of(artist), &["c"]);
+    Ok(())
+}
+
+fn play<'a>(collator: CollatorView<'a>, heading_of: &dyn Fn(&str) -> &'a str, searches: &[&str]) {
+    let mut artists = ARTISTS;
+    let screen = Screen::new(&mut artists, collator, heading_of);
+    screen.show("");
+    for typed in searches {
+        hprintln!("Search: {}", typed);
+        screen.show(typed);
+    }
 }
 
 #[panic_handler]

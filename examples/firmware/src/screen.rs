@@ -1,35 +1,36 @@
 //! The library screen: artists in the user's order, under headings, narrowed by what is typed.
 
 use cortex_m_semihosting::{hprint, hprintln};
-use precollate_runtime::{Collator, Headings};
-
-use crate::Languages;
+use precollate_runtime::CollatorView;
 
 pub struct Screen<'a> {
-    artists: &'a mut [&'a str],
-    filter: Collator,
-    headings: &'static Headings,
+    artists: &'a [&'static str],
+    filter: CollatorView<'a>,
+    heading_of: &'a dyn Fn(&str) -> &'a str,
 }
 
 impl<'a> Screen<'a> {
-    /// Sorts the artists for a language, if the player has it. The list is all the memory that it needs.
-    pub fn new(artists: &'a mut [&'a str], tag: &str) -> Option<Self> {
-        let (collator, headings) = (Languages::get(tag).ok()?, Languages::headings(tag)?);
+    /// Sorts the artists for a language. The list is all the memory that it needs.
+    pub fn new(
+        artists: &'a mut [&'static str],
+        collator: CollatorView<'a>,
+        heading_of: &'a dyn Fn(&str) -> &'a str,
+    ) -> Self {
         collator.sort_by_key(artists, |artist| without_article(artist));
-        Some(Self { artists, filter: collator.for_filtering(), headings })
+        Self { artists, filter: collator.for_filtering(), heading_of }
     }
 
     /// Prints a line for each heading, with the artists that match `typed`, and the match in brackets.
     pub fn show(&self, typed: &str) {
         let mut shown_heading = None;
-        for artist in &*self.artists {
+        for artist in self.artists {
             let Some(found) = self.filter.find(artist, typed) else { continue };
-            let heading = self.headings.position(without_article(artist));
+            let heading = (self.heading_of)(without_article(artist));
             match shown_heading.replace(heading) {
                 Some(last) if last == heading => hprint!(", "),
                 last => {
                     let new_line = if last.is_some() { "\n" } else { "" };
-                    hprint!("{}  {} ", new_line, self.headings.labels()[heading]);
+                    hprint!("{}  {} ", new_line, heading);
                 }
             }
             match [&artist[..found.start], &artist[found.clone()], &artist[found.end..]] {
