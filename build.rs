@@ -7,7 +7,7 @@ mod manual;
 #[path = "ready-made/build/markdown.rs"]
 mod markdown;
 
-use precollate_codegen::catalog;
+use precollate_compiler::catalog;
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     #[cfg(feature = "manual")]
@@ -21,7 +21,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         feature = "sql-legacy"
     ))]
     {
-        use precollate_codegen::sql::Vendor;
+        use precollate_compiler::sql::Vendor;
 
         catalog::write_sql(is_enabled)?;
         // Here, so that only those who enable a SQL family build `phf_codegen`.
@@ -33,7 +33,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
                 places.entry(collation.name, place.to_string());
             }
             let source = places.build().to_string();
-            precollate_codegen::tooling::write_file(file.as_ref(), source.as_bytes())?;
+            precollate_compiler::tooling::write_file(file.as_ref(), source.as_bytes())?;
         }
     }
     Ok(())

@@ -15,6 +15,9 @@
 //! | `tree` | What is a rule, and how are its words spelled? |
 //! | `text` | Which characters are these, and where were they written? |
 
+#![cfg_attr(not(feature = "index-xml"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "index-xml")]
 mod index_xml;
 mod limits;
 mod resolve;
@@ -24,6 +27,7 @@ mod text;
 mod tree;
 mod xml;
 
+#[cfg(feature = "index-xml")]
 pub use index_xml::{
     ByteMap, IndexCharset, IndexCollation, IndexFlag, IndexVersion, IndexXml, ShiftMethod,
 };

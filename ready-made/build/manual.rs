@@ -24,7 +24,7 @@ pub fn write() -> Result<(), Box<dyn Error>> {
         source += &format!("#[doc = {page:?}]\npub mod {name} {{}}\n");
     }
     source += "}\n";
-    Ok(precollate_codegen::tooling::write_file("manual.rs".as_ref(), source.as_bytes())?)
+    Ok(precollate_compiler::tooling::write_file("manual.rs".as_ref(), source.as_bytes())?)
 }
 
 /// The module of the page at a path from the README or from another page.

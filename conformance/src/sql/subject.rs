@@ -41,7 +41,7 @@ pub(super) fn known_contractions(run: &crate::run::Run) -> Result<Vec<Vec<u32>>>
         let points = line.split_once(';')?.0.split_whitespace();
         points.map(|point| u32::from_str_radix(point, 16).ok()).collect::<Option<Vec<_>>>()
     });
-    let rules = include_str!("../../../codegen/data/cldr/rules.txt");
+    let rules = include_str!("../../../codegen/compiler/data/cldr/rules.txt");
     let myanmar = rules.split(|c| !('\u{1000}'..='\u{109F}').contains(&c)).map(codes);
     Ok(entries.chain(myanmar).filter(|text| text.len() > 1).collect())
 }

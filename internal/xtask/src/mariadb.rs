@@ -1,5 +1,5 @@
 //! Records the tables that no Unicode file yields, by asking a private MariaDB server.
-//! `codegen/data/mariadb/README.md` describes the files.
+//! `codegen/compiler/data/mariadb/README.md` describes the files.
 
 use std::collections::BTreeMap;
 use std::fmt::Write;
@@ -42,7 +42,7 @@ fn record() -> Result {
             record_legacy(&server, collation, &characters, &mut tables)?;
         }
     }
-    let folder = in_repository("codegen/data/mariadb");
+    let folder = in_repository("codegen/compiler/data/mariadb");
     fs::create_dir_all(&folder)?;
     fs::write(folder.join("collations.txt"), list(&Server::start_newest()?)?)?;
     fs::write(folder.join("tables.txt"), tables.text())?;

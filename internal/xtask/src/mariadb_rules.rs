@@ -1,5 +1,5 @@
 //! Cuts the rules that the servers took from old releases of CLDR out of those releases.
-//! `codegen/data/cldr/README.md` says where they come from.
+//! `codegen/compiler/data/cldr/README.md` says where they come from.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -35,7 +35,7 @@ pub(crate) fn run(folders: &[PathBuf]) -> Result {
     text += &(rules(cldr_30, "ja", "private-kana")? + &rules(cldr_30, "ja", "standard")?);
     text += &format!("## zh\n{}", pinyin_letters(&rules(cldr_33, "zh", "private-pinyin")?));
     text += &chinese(&rules(cldr_33, "zh", "pinyin")?);
-    Ok(fs::write(in_repository("codegen/data/cldr/rules.txt"), text)?)
+    Ok(fs::write(in_repository("codegen/compiler/data/cldr/rules.txt"), text)?)
 }
 
 /// The rule text of one collation, without comments, indentation and imports.

@@ -1,5 +1,5 @@
 //! Records MySQL's list of collations, and the tables that MariaDB lacks, by calling its collation
-//! code. `codegen/data/mysql/README.md` describes the files.
+//! code. `codegen/compiler/data/mysql/README.md` describes the files.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -34,7 +34,7 @@ fn record() -> Result {
 
     let all = library.collations();
     let list: String = all.iter().map(|it| format!("{} {}\n", it.id, it.name)).collect();
-    let folder = in_repository("codegen/data/mysql");
+    let folder = in_repository("codegen/compiler/data/mysql");
     fs::write(folder.join("collations.txt"), list)?;
     fs::write(folder.join("tables.txt"), tables.text())?;
     println!("recorded {} collations from MySQL {}", all.len(), RELEASES[0]);
@@ -62,7 +62,7 @@ fn changes_from_gbk(gb18030: &Collation, characters: &[Vec<u8>], gbk: &Collation
 
 /// For each place in the order by pinyin, where that ideograph is in the shipped Chinese rules.
 fn pinyin(chinese: &Collation, characters: &[Vec<u8>]) -> Result<Map> {
-    let rules = fs::read_to_string(in_repository("codegen/data/cldr/rules.txt"))?;
+    let rules = fs::read_to_string(in_repository("codegen/compiler/data/cldr/rules.txt"))?;
     let lines = rules.split_once("## zh\n").ok_or("there are no Chinese rules")?.1.lines();
     let listed = lines.filter_map(|line| line.strip_prefix("<*")).flat_map(str::chars);
     let listed: Map = listed.map(u32::from).zip(0..).collect();

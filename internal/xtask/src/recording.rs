@@ -1,4 +1,4 @@
-//! The text form of recorded tables, which `codegen/data/mariadb/README.md` describes.
+//! The text form of recorded tables, which `codegen/compiler/data/mariadb/README.md` describes.
 
 use std::collections::BTreeMap;
 

@@ -15,7 +15,7 @@
 //! ```
 //!
 //! Equal bytes can be passed over because the [`ShortWeights`] have a weight only for a character that
-//! no neighbour can change, which `codegen/src/sql/short_weights.rs` sees to. Any byte that is not a
+//! no neighbour can change, which `codegen/compiler/src/sql/short_weights.rs` sees to. Any byte that is not a
 //! continuation byte starts a character, so only the two characters that are weighed have to be
 //! well-formed. Whatever is left open goes to [`walk`](super::walk).
 

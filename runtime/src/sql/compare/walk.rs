@@ -8,8 +8,8 @@
 //! ```
 //!
 //! That is right only for characters whose weights no neighbour can change. The generator leaves the
-//! others out of the [`ShortWeights`] (`codegen/src/sql/short_weights.rs`), and marks their cells
-//! when it packs contractions and contexts (`codegen/src/sql/uca/pack.rs`). Where the texts differ in such
+//! others out of the [`ShortWeights`] (`codegen/compiler/src/sql/short_weights.rs`), and marks their cells
+//! when it packs contractions and contexts (`codegen/compiler/src/sql/uca/pack.rs`). Where the texts differ in such
 //! a character, at ill-formed bytes, and above U+FFFF, this gives up. So it does when the first level is
 //! a tie and there are others.
 

@@ -107,7 +107,6 @@ impl<'a> Tables<'a> {
     }
 
     /// The number of edges in both stores.
-    #[cfg(feature = "alloc")]
     pub(crate) fn edge_count(&self) -> u32 {
         self.base.edge_labels.len.saturating_add(self.overlay.map_or(0, |it| it.edge_labels.len))
     }

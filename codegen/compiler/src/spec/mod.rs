@@ -1,17 +1,24 @@
 //! [`Spec`]: which collation to compile, and how.
 
 mod compile;
+#[cfg(feature = "all")]
 mod export;
+#[cfg(feature = "all")]
 mod glibc;
 mod headings;
-mod memory;
+#[cfg(feature = "all")]
+mod in_memory;
 mod offer;
+#[cfg(feature = "all")]
 mod packed;
 mod release;
+#[cfg(feature = "all")]
+mod remembered;
 mod rules;
 mod settings;
 mod sharing;
 mod size;
+#[cfg(feature = "all")]
 mod sql;
 #[cfg(test)]
 mod tests;
@@ -22,6 +29,7 @@ use precollate_ldml::Settings;
 use precollate_source::Source;
 
 pub(crate) use self::compile::Unpacked;
+#[cfg(feature = "all")]
 pub use self::packed::PackFiles;
 use self::rules::Written;
 use self::size::Keep;
@@ -72,9 +80,12 @@ enum Origin {
     RulesFile(PathBuf),
     Alphabet(Written),
     /// A server's name or id.
+    #[cfg(feature = "all")]
     Sql(crate::sql::Vendor, String),
+    #[cfg(feature = "all")]
     Glibc(crate::glibc::Locale),
     /// A pack, and the name or tag to look for in it.
+    #[cfg(feature = "all")]
     Packed(PackFiles, Option<String>),
 }
 

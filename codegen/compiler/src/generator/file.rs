@@ -64,8 +64,12 @@ pub(crate) fn file(
             AnyCollation::Unicode(_) => {
                 ("Collator", emit::collator(records.expect("it has them"), output))
             }
+            #[cfg(feature = "all")]
             AnyCollation::Sql(collation) => ("SqlCollation", collation.emit(output)),
+            #[cfg(feature = "all")]
             AnyCollation::Glibc(collation) => ("GlibcCollation", collation.emit(output)),
+            #[cfg(not(feature = "all"))]
+            _ => unreachable!("no spec gives another kind"),
         };
         values += &format!("    pub(super) const COLLATION_{number}: runtime::{kind} = {value};\n");
         source += &format!(

@@ -88,34 +88,10 @@
 //! The text of diagnostics and of generated source may change in any release, as may the modules that
 //! this documentation does not show.
 
-mod cargo;
+#[doc(inline)]
+pub use precollate_compiler::{Collation, Compiled, Error, Generated, Generator, Spec};
 #[doc(hidden)]
-pub mod catalog;
-mod characters;
-mod collation;
-mod compiled;
-mod emit;
-mod error;
-mod export;
-mod generator;
-mod glibc;
-mod inputs;
-mod output_files;
-mod pack_file;
-mod packed;
-mod snapshot;
-mod spec;
-#[doc(hidden)]
-pub mod sql;
-#[doc(hidden)]
-pub mod tooling;
-mod unicode;
-
-pub use collation::Collation;
-pub use compiled::Compiled;
-pub use error::Error;
-pub use generator::{Generated, Generator};
+pub use precollate_compiler::{catalog, sql, tooling};
 pub use precollate_runtime::{
     Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength,
 };
-pub use spec::Spec;

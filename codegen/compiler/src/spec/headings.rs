@@ -76,11 +76,13 @@ impl Spec {
     /// assert_eq!(headings.labels()[26..], ["Z", "Å", "Ä", "Ö", "…"]);
     /// # Ok::<(), precollate_codegen::Error>(())
     /// ```
+    #[cfg(feature = "all")]
     pub fn build_headings(&self) -> Result<Headings, crate::Error> {
         Ok(self.clone().headings().built_collator()?.headings().expect("headings were asked for"))
     }
 
     /// Only a `Collator` has headings.
+    #[cfg(feature = "all")]
     pub(crate) fn can_have_headings(&self) -> bool {
         !matches!(self.origin, Origin::Sql(..) | Origin::Glibc(_))
     }

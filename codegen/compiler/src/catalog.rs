@@ -7,6 +7,7 @@ use precollate_runtime::layout::locale::{CollationId, Offer, Tag, locales};
 
 use crate::cargo::write_file;
 use crate::generator::lookup::entry;
+#[cfg(feature = "all")]
 use crate::sql::{BuiltIn, Vendor};
 use crate::{Error, Generator, Spec};
 
@@ -77,6 +78,7 @@ fn write_layout(
 
 /// Writes `sql_tables.rs`, with a static for each SQL collation of each enabled family, and for each
 /// server a file that exports its collations and lists them all in `ALL`, by rising id.
+#[cfg(feature = "all")]
 pub fn write_sql(is_enabled: impl Fn(&str) -> bool) -> Result<(), Error> {
     let mut generator = Generator::new();
     for (vendor, module) in [(Vendor::MariaDb, "mariadb"), (Vendor::MySql, "mysql")] {

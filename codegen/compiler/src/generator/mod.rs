@@ -3,6 +3,7 @@
 mod file;
 pub(crate) mod kind;
 pub(crate) mod lookup;
+#[cfg(feature = "all")]
 mod pack;
 
 use std::path::{Path, PathBuf};
@@ -252,6 +253,7 @@ impl Generator {
                     .help("give this one another name"),
                 );
             }
+            #[cfg(feature = "all")]
             problems.extend(spec.check_not_packed().err());
             let name = identifier(name, "a collation").map_err(Into::into);
             match precollate_source::Error::both(name, spec.compile_with(inputs)) {

@@ -4,16 +4,13 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use precollate_ldml::{LocaleOptions, Rule, Tailoring, resolve_locale};
-use precollate_runtime::Collator;
 use precollate_runtime::layout::{Groups, Options};
 use precollate_source::{Diagnostic, Error};
 use precollate_ucd::Ucd;
 
 use super::rules::PartlyRead;
 use super::{Origin, Spec};
-use crate::Collation;
 use crate::compiled::{AnyCollation, Borrowed, Compiled};
-use crate::glibc::Listing;
 use crate::inputs::Inputs;
 use crate::packed::Arena;
 use crate::unicode::base::{Base, BaseChoice};
@@ -27,131 +24,28 @@ pub(crate) enum Unpacked {
     /// The rules, which are all that its tables do not show.
     Sql(Cow<'static, [Rule]>),
     /// `None` for the order of code points.
-    Glibc(Option<Listing>),
+    #[cfg(feature = "all")]
+    Glibc(Option<crate::glibc::Listing>),
     /// It came from a pack.
     Unknown,
 }
 
 impl Spec {
-    /// Compiles a collation of any kind in memory, into the very tables that generated code would hold.
-    ///
-    /// They are freed with the result. What is made of the shipped data is kept, for all specs to share.
-    ///
-    /// # Errors
-    ///
-    /// Every problem in the spec and in the files that it names.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// use precollate_runtime::Collate;
-    ///
-    /// let compiled = precollate_codegen::Spec::rules("&z < a").compile()?;
-    /// assert!(compiled.compare_bytes(b"z", b"a").is_lt());
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn compile(&self) -> Result<Compiled, crate::Error> {
-        self.compile_for_here(&mut Inputs::default())
-    }
-
-    /// [`compile`](Self::compile) for a program that wants the types that generated statics have.
-    ///
-    /// The tables are never freed, but they are made only once: building the same spec again, from files
-    /// with the same contents, gives the same tables and costs no more memory. Those of the base are
-    /// shared by all specs, and a new tailoring adds some tens of KiB.
-    ///
-    /// # Errors
-    ///
-    /// Every problem in the spec and in the files that it names. A glibc locale needs
-    /// [`build_glibc`](Self::build_glibc).
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// use precollate_codegen::{Collation, Spec};
-    ///
-    /// assert!(matches!(Spec::locale("sv").build()?, Collation::Unicode(_)));
-    /// assert!(Spec::rules("&a <").build().is_err());
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn build(&self) -> Result<Collation, crate::Error> {
-        Ok(self.build_with_warnings()?.0)
-    }
-
-    /// [`build`](Self::build) for a spec that gives a [`Collator`].
-    ///
-    /// # Errors
-    ///
-    /// Every problem in the spec and in the files that it names.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// let czech = precollate_codegen::Spec::locale("cs").build_collator()?;
-    /// assert!(czech.compare("hrad", "chata").is_lt());
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn build_collator(&self) -> Result<Collator, crate::Error> {
-        Ok(*self.built_collator()?.collator().expect("the spec is of that kind"))
-    }
-
-    /// [`build`](Self::build), with the warnings that a build script would print.
-    ///
-    /// # Errors
-    ///
-    /// Every problem in the spec and in the files that it names.
-    ///
-    /// # Examples
-    ///
-    /// ```
-    /// let (_, warnings) = precollate_codegen::Spec::rules("[reorder Brai]").build_with_warnings()?;
-    /// assert!(warnings[0].contains("moves nothing"));
-    /// # Ok::<(), precollate_codegen::Error>(())
-    /// ```
-    pub fn build_with_warnings(&self) -> Result<(Collation, Vec<String>), crate::Error> {
-        let compiled = if let Origin::Sql(..) = self.origin {
-            self.remembered()?
-        } else {
-            self.built_collator()?
-        };
-        let collation = match *compiled.collation() {
-            AnyCollation::Unicode(collator) => Collation::Unicode(collator),
-            AnyCollation::Sql(collation) => Collation::Sql(collation),
-            AnyCollation::Glibc(_) => unreachable!("it is no collator"),
-        };
-        Ok((collation, compiled.warnings.clone()))
-    }
-
-    pub(super) fn built_collator(&self) -> Result<&'static Compiled, crate::Error> {
-        self.check_is_collator().map_err(|problem| crate::Error(problem.into()))?;
-        self.remembered()
-    }
-
-    /// Compiles a collation for this program to use. Generated code is checked against the runtime that it
-    /// is compiled with instead, which is another build.
-    pub(super) fn compile_for_here(&self, inputs: &mut Inputs) -> Result<Compiled, crate::Error> {
-        let (mut compiled, _) = self.compile_with(inputs).map_err(crate::Error)?;
-        if compiled.collator().is_some_and(|it| !it.layout().1.match_boundaries.is_available()) {
-            let problem = Diagnostic::error("matching whole words is not compiled in")
-                .help("turn on the `whole-word` feature of precollate-runtime");
-            return Err(crate::Error(problem.into()));
-        }
-        compiled.warnings = inputs.warnings.iter().map(Diagnostic::to_string).collect();
-        Ok(compiled)
-    }
-
     pub(crate) fn compile_with(&self, inputs: &mut Inputs) -> Result<(Compiled, Unpacked), Error> {
         let mut unpacked = None;
         let compiled = Compiled::new(|arena| {
             let (borrowed, source) = match &self.origin {
+                #[cfg(feature = "all")]
                 Origin::Packed(files, name) => {
                     let collator = self.load(arena, files, name.as_deref(), inputs)?;
                     (AnyCollation::Unicode(collator).into(), Unpacked::Unknown)
                 }
+                #[cfg(feature = "all")]
                 Origin::Sql(..) => {
                     let (collation, rules) = self.sql(arena, inputs)?;
                     (AnyCollation::Sql(collation).into(), Unpacked::Sql(rules))
                 }
+                #[cfg(feature = "all")]
                 Origin::Glibc(_) => {
                     let (collation, listing) = self.compile_glibc(arena, inputs)?;
                     (AnyCollation::Glibc(collation).into(), Unpacked::Glibc(listing))
@@ -186,13 +80,6 @@ impl Spec {
         let separator = if tag.contains('@') { ';' } else { '@' };
         let chosen = self.collation_type.iter().map(|name| format!("{separator}collation={name}"));
         Some(String::from_iter([tag.clone()].into_iter().chain(chosen)))
-    }
-
-    fn check_is_collator(&self) -> Result<(), Diagnostic> {
-        self.check_not_glibc()?;
-        let Origin::Sql(_, name) = &self.origin else { return Ok(()) };
-        let problem = Diagnostic::error(format!("`{name}` is a SQL collation"));
-        Err(problem.help("this needs a locale or rules; `build_sql` builds it"))
     }
 
     /// The collation before it is packed.
@@ -256,10 +143,11 @@ impl Spec {
 
     /// What could be read of the rules, and whether that is all of them.
     fn read_rules(&self, inputs: &mut Inputs) -> Result<PartlyRead, Error> {
-        self.check_is_collator()?;
-        self.check_not_packed()?;
+        #[cfg(feature = "all")]
+        self.check_is_collator().and(self.check_not_packed())?;
         let collation_type = self.collation_type.as_deref();
         match &self.origin {
+            #[cfg(feature = "all")]
             Origin::Sql(..) | Origin::Glibc(_) | Origin::Packed(..) => unreachable!("it has rules"),
             _ if self.index_xml.is_some() => {
                 let message = "only a MySQL or MariaDB collation takes an `Index.xml`";
