@@ -14,14 +14,14 @@ pub fn fetch(name: &str, version: &str) -> Result<PathBuf> {
     Ok(conformance.join(format!("target/releases/{name}-{version}")))
 }
 
-/// Runs a client to its end with `sql` as its input, and gives all that it printed.
-pub fn ask(client: &mut Command, sql: &str) -> Result<Output> {
+/// Runs a client to its end with `questions` as its input, and gives all that it printed.
+pub fn ask(client: &mut Command, questions: impl AsRef<[u8]> + Send) -> Result<Output> {
     let mut client =
         client.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
     let mut input = client.stdin.take().ok_or(Error::other("the client has no input"))?;
     thread::scope(|scope| {
         // If the client stops reading, its exit status says why.
-        scope.spawn(move || input.write_all(sql.as_bytes()));
+        scope.spawn(move || input.write_all(questions.as_ref()));
         client.wait_with_output()
     })
 }

@@ -1,35 +1,55 @@
-//! glibc's locales against `strcoll`: those that the system has, and random ones.
+//! glibc's locales against `strcoll`: those that it has and random ones, of the system and of other releases.
 
 pub mod locales;
 pub mod random;
+pub mod releases;
 
 use std::ffi::CString;
 
 use fastrand::Rng;
+use precollate_codegen::Spec;
 use precollate_runtime::GlibcCollation;
-use system_glibc::Locale;
+use system_glibc::{Glibc, Strcoll};
 
+use crate::Result;
 use crate::report::Report;
 
 /// One locale, ours and glibc's.
 struct Rivals<'a> {
-    name: &'a str,
+    /// What follows `--glibc` in a command that has ours.
+    name: String,
     ours: GlibcCollation,
-    glibc: &'a Locale,
+    glibc: Box<dyn Strcoll + 'a>,
 }
 
-impl Rivals<'_> {
+impl<'a> Rivals<'a> {
+    /// `name` is that of a locale of `release`, or the path of a source.
+    fn new(release: &dyn Glibc, name: &str, glibc: Box<dyn Strcoll + 'a>) -> Result<Self> {
+        let (mut name, mut spec) = (name.to_owned(), Spec::glibc(name));
+        if let Some(version) = release.version() {
+            name += &format!(
+                " --glibc-version {version} --glibc-locales {}",
+                release.sources().display()
+            );
+            spec = spec.glibc_version(version).glibc_locales(release.sources());
+        }
+        Ok(Self { name, ours: spec.build_glibc()?, glibc })
+    }
+
     /// Sorts `texts` by our keys, and has each compared with the next, which settles the whole order,
     /// and with one far away, since a comparison that ends early takes other paths.
-    fn check(&self, texts: &[CString], report: &mut Report) {
+    fn check(&self, texts: &[CString], report: &mut Report) -> Result {
         let mut sorted: Vec<_> = texts.iter().map(|text| (self.key(text, report), text)).collect();
         sorted.sort_by(|a, b| a.0.cmp(&b.0));
         let mut rng = Rng::with_seed(0);
         let neighbours = (1..sorted.len()).map(|index| (index - 1, index));
         let strangers = (0..sorted.len()).map(|index| (index, rng.usize(..sorted.len())));
-        for (a, b) in neighbours.chain(strangers) {
+        let pairs: Vec<_> = neighbours.chain(strangers).collect();
+        let asked = pairs.iter().map(|&(a, b)| [a, b].map(|index| sorted[index].1.as_c_str()));
+        for (&(a, b), expected) in pairs.iter().zip(self.glibc.compare_all(&Vec::from_iter(asked))?)
+        {
             let ((a_key, a), (b_key, b)) = (&sorted[a], &sorted[b]);
-            let (expected, keys) = (self.glibc.strcoll(a, b), a_key.cmp(b_key));
+            let keys = a_key.cmp(b_key);
             let [x, y] = [a, b].map(|text| text.as_bytes());
             let compared = [self.ours.compare(x, y), self.ours.compare(y, x).reverse()];
             let prefixes = self.ours.key_prefix(x).cmp(&self.ours.key_prefix(y));
@@ -44,6 +64,7 @@ impl Rivals<'_> {
             });
         }
         self.check_sorts(texts, sorted.iter().map(|(_, text)| text.as_bytes()).collect(), report);
+        Ok(())
     }
 
     fn key(&self, text: &CString, report: &mut Report) -> Vec<u8> {

@@ -1,13 +1,13 @@
 //! Random locale sources, which combine what glibc's own never do: any direction at any level, `position`
-//! anywhere, contractions that overlap, and reorderings across sections.
+//! anywhere, contractions that overlap, and reorderings across sections. They are spelled in all the
+//! ways that `localedef` reads.
 
-use std::fmt::Write;
-use std::path::{Path, PathBuf};
-use std::{env, fs};
+use std::fmt::{self, Write};
+use std::fs;
+use std::path::Path;
 
 use fastrand::Rng;
-use precollate_codegen::Spec;
-use system_glibc::Locale;
+use system_glibc::{Glibc, System, locales_folder};
 
 use super::{Rivals, ill_formed, pieces_of, seeded_strings};
 use crate::Result;
@@ -15,32 +15,51 @@ use crate::report::Report;
 use crate::run::Run;
 
 /// Any of these may be listed. They have every length in UTF-8, and neighbours in code point order.
-const CHARACTERS: &str = "-12abcdeèéü一丁😀";
+const CHARACTERS: &str = "-12abcdeèéü一丁😁";
 /// These are listed together or not at all, by a range.
 const RANGE: [char; 2] = ['p', 't'];
 const IN_RANGE: &str = "pqst";
 
+/// It is named by its seed, as in `2.17/5` for another release than the system's.
+struct Job {
+    version: Option<&'static str>,
+    seed: u64,
+}
+
+impl fmt::Display for Job {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.version.iter().try_for_each(|version| write!(f, "{version}/"))?;
+        write!(f, "{}", self.seed)
+    }
+}
+
 pub fn run(run: &Run) -> Result<Report> {
-    let folder = PathBuf::from(env::var_os("LOCPATH").ok_or("`LOCPATH` is not set")?);
+    check_all(run, &System, if run.quick { 150 } else { 1500 })
+}
+
+pub(super) fn check_all(run: &Run, glibc: &dyn Glibc, count: u64) -> Result<Report> {
+    let folder = locales_folder()?;
     fs::create_dir_all(&folder)?;
     let map = folder.join("small-map");
     fs::write(&map, character_map())?;
-    let seeds: Vec<u64> = (0..if run.quick { 150 } else { 1500 }).collect();
-    Ok(run.in_parallel(&seeds, |&seed| check(seed, &map)))
+    let jobs = Vec::from_iter((0..count).map(|seed| Job { version: glibc.version(), seed }));
+    Ok(run.in_parallel(&jobs, |job| check(glibc, job.seed, &map)))
 }
 
-fn check(seed: u64, map: &Path) -> Result<Report> {
+fn check(glibc: &dyn Glibc, seed: u64, map: &Path) -> Result<Report> {
     let mut rng = Rng::with_seed(seed);
-    let glibc = &Locale::compile(&format!("random-{seed}"), &Writer::source(&mut rng), map)?;
-    let path = glibc.folder().join("source").display().to_string();
-    let rivals = Rivals { name: &path, ours: Spec::glibc(&path).build_glibc()?, glibc };
+    let takes_letters = glibc.version().is_none_or(|version| version >= "2.36");
+    let source = Writer::source(&mut rng, takes_letters);
+    let locale = glibc.compile(&format!("random-{seed}"), &source, map)?;
+    let path = locale.folder().join("source").display().to_string();
+    let rivals = Rivals::new(glibc, &path, locale)?;
     let (listed, rare) = (pieces_of(CHARACTERS), [pieces_of(IN_RANGE), ill_formed()].concat());
     let mut report = Report::default();
-    report.count("locales");
+    report.count("random locales");
     let pools: [&[Vec<u8>]; 5] = [&listed, &listed, &listed[3..6], &listed[3..6], &rare];
-    rivals.check(&seeded_strings(&pools, 2_000, &mut rng), &mut report);
+    rivals.check(&seeded_strings(&pools, 2_000, &mut rng), &mut report)?;
     if report.failed() == 0 {
-        fs::remove_dir_all(glibc.folder())?;
+        fs::remove_dir_all(rivals.glibc.folder())?;
     }
     Ok(report)
 }
@@ -67,12 +86,20 @@ struct Writer<'a> {
     levels: Vec<bool>,
     /// All that will have a place in a section, and so can be a weight.
     names: Vec<String>,
+    /// Whether a character outside ASCII may be written as it is.
+    takes_letters: bool,
 }
 
 impl Writer<'_> {
-    fn source(rng: &mut Rng) -> String {
+    fn source(rng: &mut Rng, takes_letters: bool) -> String {
         let levels = (0..rng.u8(1..=4)).map(|_| rng.u8(..4) == 0).collect();
-        let mut writer = Writer { rng, text: "LC_COLLATE\n".to_owned(), levels, names: Vec::new() };
+        let mut writer = Writer {
+            rng,
+            text: "LC_COLLATE\n".to_owned(),
+            levels,
+            names: Vec::new(),
+            takes_letters,
+        };
         writer.declare();
         let mut names = writer.names.clone();
         writer.rng.shuffle(&mut names);
@@ -81,7 +108,14 @@ impl Writer<'_> {
         writer.names.retain(|name| !late.contains(name));
         let per_section = names.len().div_ceil(writer.rng.usize(1..=3));
         for (number, names) in names.chunks(per_section).enumerate() {
+            if number > 0 && writer.rng.bool() {
+                writer.text += "order_end\n";
+            }
             writer.section(number, names);
+        }
+        writer.text += "order_end\n";
+        if names.chunks(per_section).len() == 3 && writer.rng.bool() {
+            writer.text += "reorder-sections-after <A0>\n<A2>\nreorder-sections-end\n";
         }
         writer.reorder(&names, &late);
         writer.text + "END LC_COLLATE\n"
@@ -132,7 +166,6 @@ impl Writer<'_> {
         if number == 1 && self.rng.bool() {
             self.text += "UNDEFINED\n";
         }
-        self.text += "order_end\n";
     }
 
     /// Gives the `late` names their places, and moves some of the others.
@@ -150,7 +183,12 @@ impl Writer<'_> {
         let is_bare = name.starts_with("<S") || self.rng.u8(..8) == 0;
         let count = if is_bare { 0 } else { self.levels.len() };
         let weights: Vec<String> = (0..count).map(|_| self.weight(name)).collect();
-        self.line(format_args!("{name} {}", weights.join(";")));
+        let between =
+            self.rng.choice([";", ";", " ; ", ";\\\n", "; # remark \\\n  "]).unwrap_or(";");
+        let letter = CHARACTERS.chars().find(|&it| !it.is_ascii() && name_of(it) == name);
+        let letter = letter.filter(|_| self.rng.bool() && self.takes_letters);
+        let name = letter.map_or(name.to_owned(), String::from);
+        self.line(format_args!("{name} {}", weights.join(between)));
     }
 
     fn weight(&mut self, own: &str) -> String {
@@ -166,7 +204,7 @@ impl Writer<'_> {
         }
     }
 
-    fn line(&mut self, line: std::fmt::Arguments<'_>) {
+    fn line(&mut self, line: fmt::Arguments<'_>) {
         writeln!(self.text, "{line}").expect("a string takes any text");
     }
 }

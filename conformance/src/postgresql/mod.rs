@@ -1,5 +1,7 @@
 //! `ORDER BY` in a private PostgreSQL 15, under both of its providers.
 
+pub mod manual;
+
 use std::fmt;
 
 use fastrand::Rng;
@@ -12,7 +14,6 @@ use crate::releases::Release;
 use crate::report::Report;
 use crate::run::{CORPORA, Run};
 use crate::{Result, strings};
-use oracles::fetch;
 
 /// The release of CLDR in ICU 72, which Debian 12 builds PostgreSQL with.
 const CLDR: u32 = 42;
@@ -50,7 +51,6 @@ impl fmt::Display for Job {
 }
 
 pub fn run(run: &Run) -> Result<Report> {
-    fetch("postgresql", "15")?;
     let release = Release::fetch(CLDR)?;
     let mut jobs = Vec::new();
     for name in LIBC_LOCALES {
@@ -63,17 +63,10 @@ pub fn run(run: &Run) -> Result<Report> {
         Job::Libc(_, locale) => Some(locale.folder()),
         Job::Icu { .. } => None,
     });
-    let server = Server::start(&folders.collect::<Vec<_>>())?;
+    let server = Server::start(15, &folders.collect::<Vec<_>>())?;
     check_icu_version(&server)?;
     let texts = texts(run)?;
-    let rows = texts
-        .iter()
-        .enumerate()
-        .map(|(id, text)| format!("({id}, '{}')", text.replace('\'', "''")));
-    let rows = rows.collect::<Vec<_>>().join(",\n");
-    server.query(&format!(
-        "CREATE TABLE texts (id int, text text); INSERT INTO texts VALUES {rows}"
-    ))?;
+    server.query(&create_table(&texts))?;
     Ok(run.in_parallel(&jobs, |job| check(job, &server, &release, &texts)))
 }
 
@@ -89,19 +82,28 @@ fn check_icu_version(server: &Server) -> Result {
     }
 }
 
-/// The corpora and seeded strings, all in NFC. PostgreSQL leaves ICU's normalization off, and ICU then
-/// makes no promise for marks that are out of order.
+fn create_table(texts: &[String]) -> String {
+    let row = |(id, text): (usize, &String)| format!("({id}, '{}')", text.replace('\'', "''"));
+    let rows = Vec::from_iter(texts.iter().enumerate().map(row)).join(",\n");
+    format!("CREATE TABLE texts (id int, text text); INSERT INTO texts VALUES {rows}")
+}
+
+/// The corpora and seeded strings.
 fn texts(run: &Run) -> Result<Vec<String>> {
     let mut texts = Vec::new();
     for language in CORPORA {
         let corpus = run.read(format!("corpora/{language}.txt"))?;
         texts.extend(corpus.lines().step_by(if run.quick { 25 } else { 4 }).map(str::to_owned));
     }
-    let count = if run.quick { 5_000 } else { 20_000 };
-    for text in strings::mixed(&strings::characters(PIECES), 0, count, &mut Rng::with_seed(0)) {
-        texts.push(String::from_utf16(&icu4c::nfc(&text.utf16))?);
-    }
+    texts.extend(seeded_texts(if run.quick { 5_000 } else { 20_000 })?);
     Ok(texts)
+}
+
+/// They are in NFC. PostgreSQL leaves ICU's normalization off, and ICU then makes no promise for marks that
+/// are out of order.
+fn seeded_texts(count: usize) -> Result<Vec<String>> {
+    let texts = strings::mixed(&strings::characters(PIECES), 0, count, &mut Rng::with_seed(0));
+    texts.into_iter().map(|text| Ok(String::from_utf16(&icu4c::nfc(&text.utf16))?)).collect()
 }
 
 fn check(job: &Job, server: &Server, release: &Release, texts: &[String]) -> Result<Report> {
@@ -117,29 +119,47 @@ fn check(job: &Job, server: &Server, release: &Release, texts: &[String]) -> Res
             (Box::new(release.spec(tag).build_collator()?), options, is_deterministic)
         }
     };
-    // The rank tells where the server sees a tie, as well as its order.
-    let rows = server.query(&format!(
-        "CREATE COLLATION \"{job}\" ({options});
-         SELECT id, rank() OVER (ORDER BY text COLLATE \"{job}\") FROM texts ORDER BY text COLLATE \"{job}\""
-    ))?;
-    let row = |line: &str| -> Result<(&String, usize)> {
-        let (id, rank) = line.split_once('|').ok_or("a row has one field")?;
-        Ok((&texts[id.parse::<usize>()?], rank.parse()?))
-    };
-    let rows = rows.lines().map(row).collect::<Result<Vec<_>>>()?;
+    let name = job.to_string();
+    let session = format!("CREATE COLLATION \"{name}\" ({options});");
+    Ordered { name: name.clone(), session, collation: &name, is_deterministic }
+        .check(&*ours, server, texts)
+}
 
-    let mut report = Report::default();
-    report.count("collations");
-    report.check(rows.len() == texts.len(), || format!("{job}: rows are missing"));
-    for ((a, a_rank), (b, b_rank)) in rows.iter().zip(&rows[1..]) {
-        let order = ours.compare_bytes(a.as_bytes(), b.as_bytes());
-        if order.is_eq() && a != b {
-            report.count("pairs of different strings that the collation holds equal");
+/// The table `texts` under one collation of the server.
+struct Ordered<'a> {
+    name: String,
+    /// What the session runs first.
+    session: String,
+    collation: &'a str,
+    is_deterministic: bool,
+}
+
+impl Ordered<'_> {
+    fn check(self, ours: &dyn Collate, server: &Server, texts: &[String]) -> Result<Report> {
+        let Self { name, session, collation, is_deterministic } = self;
+        // The rank tells where the server sees a tie, as well as its order.
+        let order = format!("ORDER BY text COLLATE \"{collation}\"");
+        let rows = server
+            .query(&format!("{session} SELECT id, rank() OVER ({order}) FROM texts {order}"))?;
+        let row = |line: &str| -> Result<(&String, usize)> {
+            let (id, rank) = line.split_once('|').ok_or("a row has one field")?;
+            Ok((&texts[id.parse::<usize>()?], rank.parse()?))
+        };
+        let rows = rows.lines().map(row).collect::<Result<Vec<_>>>()?;
+
+        let mut report = Report::default();
+        report.count("collations");
+        report.check(rows.len() == texts.len(), || format!("{name}: rows are missing"));
+        for ((a, a_rank), (b, b_rank)) in rows.iter().zip(&rows[1..]) {
+            let order = ours.compare_bytes(a.as_bytes(), b.as_bytes());
+            if order.is_eq() && a != b {
+                report.count("pairs of different strings that the collation holds equal");
+            }
+            let order = if is_deterministic { order.then_with(|| a.cmp(b)) } else { order };
+            report.check(order == a_rank.cmp(b_rank), || {
+                format!("{name}: {a:?} has rank {a_rank} and {b:?} {b_rank}, but we say {order:?}")
+            });
         }
-        let order = if is_deterministic { order.then_with(|| a.cmp(b)) } else { order };
-        report.check(order == a_rank.cmp(b_rank), || {
-            format!("{job}: {a:?} has rank {a_rank} and {b:?} {b_rank}, but we say {order:?}")
-        });
+        Ok(report)
     }
-    Ok(report)
 }
