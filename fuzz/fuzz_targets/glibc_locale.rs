@@ -1,5 +1,5 @@
 //! Any glibc locale source gives a collation that keeps the laws on any bytes, or is refused with a
-//! message. What follows a form feed is texts.
+//! message. What follows a form feed is texts, whose length chooses the old `strcoll` or the new.
 
 #![no_main]
 
@@ -13,10 +13,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if source.windows(4).any(|word| word == b"copy") {
         return;
     }
-    let Some(collation) = accepted(Spec::glibc(file(source).display().to_string()).build_glibc())
-    else {
-        return;
-    };
+    let spec = Spec::glibc(file(source).display().to_string());
+    let spec = if rest.len() % 2 == 0 { spec } else { spec.glibc_version("2.17") };
+    let Some(collation) = accepted(spec.build_glibc()) else { return };
     let mut texts = texts(rest);
     for a in &texts {
         let key = collation.key(a);

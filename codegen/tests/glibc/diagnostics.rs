@@ -37,6 +37,7 @@ fn a_mistake_in_a_source_has_its_place_and_a_remedy() {
         (in_order("<U0062> \"a\""), ":4:1", "not in angle brackets"),
         (in_order("<U0062> IGNORE IGNORE"), ":4:16", "put `;` between"),
         (in_order("<U0062> IGNORE # \\|<U0063>"), ":4:18", "joins the next line to a comment"),
+        (in_order("<U0062> \\ |<U0061>"), ":4:9", "remove the blanks"),
         (in_order("..|<U0041>"), ":4:1", "a higher one on the line below"),
         (reordered("<U0061>"), ":4:1", "is put after itself"),
         (reordered("<U0062>|..|<U0064>"), ":5:1", "one by one"),

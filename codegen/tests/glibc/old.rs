@@ -60,6 +60,18 @@ fn the_character_map_is_that_of_unicode_6() {
     }
 }
 
+/// 2.28 still did this, and 2.34 did not.
+#[test]
+fn what_follows_a_range_goes_before_its_last_character() {
+    let spec =
+        saved("stranded", source("order_start forward|<U0070>|..|<U0074>|<U0062>|order_end"));
+    let of = |version| spec.clone().glibc_version(version).build_glibc().unwrap();
+    for version in ["2.12", "2.17", "2.28"] {
+        assert_rising(of(version), &["p", "s", "b", "t"]);
+    }
+    assert_rising(of("2.34"), &["p", "s", "t", "b"]);
+}
+
 /// CentOS 7's `szl_PL` does this.
 #[test]
 fn given_a_version_what_localedef_loses_is_lost() {

@@ -114,10 +114,10 @@ impl Writer<'_> {
             writer.section(number, names);
         }
         writer.text += "order_end\n";
+        writer.reorder(&names, &late);
         if names.chunks(per_section).len() == 3 && writer.rng.bool() {
             writer.text += "reorder-sections-after <A0>\n<A2>\nreorder-sections-end\n";
         }
-        writer.reorder(&names, &late);
         writer.text + "END LC_COLLATE\n"
     }
 

@@ -72,7 +72,7 @@ pub(crate) fn compile<'a>(
     };
     let mut listing = None;
     if let Some(source) = source {
-        let order = order::of_locale(&source, &mut files, version.is_some())?;
+        let order = order::of_locale(&source, &mut files, version)?;
         // A source that has been read is only being checked, and any release may be meant to compile it.
         if let Locale::Named(_) = locale {
             check_version(version, folder.is_some(), &mut files)?;

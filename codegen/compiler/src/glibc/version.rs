@@ -1,4 +1,4 @@
-//! The releases of glibc, as far as they differ in how they compare.
+//! The releases of glibc, as far as they differ in the order that they give.
 
 use std::fmt;
 
@@ -27,6 +27,8 @@ impl Version {
     /// goes wrong. No release from 2.18 to 2.27 could be run to confirm that.
     const NEW_STRCOLL: Self = Self(21);
     const NEW_TABLE: Self = Self(28);
+    /// The first that is known to put what follows a range in the right place.
+    const SOUND_RANGES: Self = Self(34);
 
     /// Reads `2.17`, which the revision of a package may follow, as in `2.17-326.el7_9`.
     pub(crate) fn parse(text: &str) -> Result<Self, Diagnostic> {
@@ -44,6 +46,11 @@ impl Version {
 
     pub(super) fn strcoll(self) -> Strcoll {
         if self < Self::NEW_STRCOLL { Strcoll::Old } else { Strcoll::New }
+    }
+
+    /// Whether its `localedef` puts the lines that follow a range before the range's last character.
+    pub(super) fn strands_ends_of_ranges(self) -> bool {
+        self < Self::SOUND_RANGES
     }
 
     /// Says that this release was never run, unless it was.

@@ -7,7 +7,7 @@ use precollate_source::{Diagnostic, Source, Span};
 use super::list::List;
 use crate::glibc::items::{Item, Items};
 use crate::glibc::read::{Directives, Statement, Weight, Weights};
-use crate::glibc::{character_map, limits};
+use crate::glibc::{Version, character_map, limits};
 
 /// All that a locale has said.
 pub(crate) struct Order {
@@ -37,9 +37,8 @@ pub(super) struct Builder {
     pub(super) order: Order,
     /// Whether a file could not be copied.
     pub(super) is_incomplete: bool,
-    /// Whether to lose what `localedef` loses, with a warning, rather than refuse the source. Whoever names
-    /// a release of glibc wants the order that it gave, and cannot mend its sources.
-    follows_mistakes: bool,
+    /// The release whose `localedef` to follow, if one is named.
+    version: Option<Version>,
     /// Whether the lines of a reordering are being lost, as all are after an item that is put after itself.
     is_losing: bool,
     is_by_code_point: bool,
@@ -53,11 +52,11 @@ pub(super) struct Builder {
 }
 
 impl Builder {
-    pub(super) fn new(follows_mistakes: bool) -> Self {
+    pub(super) fn new(version: Option<Version>) -> Self {
         Self {
             order: Order { items: Items::new(), list: List::new(), sections: Vec::new() },
             is_incomplete: false,
-            follows_mistakes,
+            version,
             is_losing: false,
             is_by_code_point: false,
             block: None,
@@ -74,9 +73,12 @@ impl Builder {
             _ if self.is_incomplete => return Ok(()),
             _ => {}
         }
+        let mut stays = None;
         if let Some((above, weights, range_line)) = self.range.take() {
             self.place_range(above, &statement, &weights, &range_line)
                 .map_err(|problem| problem.or_at(&range_line))?;
+            stays =
+                self.cursor.filter(|_| self.version.is_some_and(Version::strands_ends_of_ranges));
         }
         match statement {
             Statement::Place(..) if matches!(self.block, Some(Block::ReorderingOfSections(_))) => {}
@@ -99,6 +101,7 @@ impl Builder {
             Statement::CodePoints => self.is_by_code_point = true,
             Statement::Undefined | Statement::Declaration | Statement::Copy(_) => {}
         }
+        self.cursor = stays.or(self.cursor);
         Ok(())
     }
 
@@ -217,9 +220,10 @@ impl Builder {
         Ok(())
     }
 
-    /// Reports what `localedef` gets wrong in silence.
+    /// Reports what `localedef` gets wrong in silence. Whoever names a release wants the order that it
+    /// gave, and cannot mend its sources, so then this is only a warning.
     fn mistake(&mut self, problem: Diagnostic) -> Result<(), Diagnostic> {
-        if !self.follows_mistakes {
+        if self.version.is_none() {
             return Err(problem);
         }
         self.warn(problem.into_warning());

@@ -10,19 +10,18 @@ use precollate_source::{Diagnostic, Error, Source, Span};
 use self::builder::Builder;
 pub(super) use self::builder::{Order, Placed};
 use super::files::Files;
-use super::limits;
 use super::read::{Defined, Reader, Statement};
+use super::{Version, limits};
 
 /// The order that a locale defines, or `None` if that is the order of code points.
-/// `follows_mistakes` says whether to lose what `localedef` loses, rather than refuse the source.
 pub(super) fn of_locale(
     source: &Source,
     files: &mut Files<'_>,
-    follows_mistakes: bool,
+    version: Option<Version>,
 ) -> Result<Option<Order>, Error> {
     let mut locale = Interpreter {
         files,
-        builder: Builder::new(follows_mistakes),
+        builder: Builder::new(version),
         defined: Defined::new(),
         open: vec![source.name().into()],
         finished: Vec::new(),

@@ -62,6 +62,7 @@ impl<'a> Reader<'a> {
             return Some(Err(problem.at(&self.opening.take()?).help(remedy)));
         };
         let statement = self.statement(items, defined);
+        let statement = statement.map_err(|problem| self.scanner.broken_join().unwrap_or(problem));
         let line = self.scanner.span_from(start);
         self.scanner.leave_line();
         Some(match statement {

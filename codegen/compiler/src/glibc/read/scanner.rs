@@ -225,6 +225,14 @@ impl<'a> Scanner<'a> {
         self.problem(&format!("expected {what}"))
     }
 
+    /// The true cause of a problem here, if that is an escape character that only blanks follow.
+    pub(super) fn broken_join(&self) -> Option<Diagnostic> {
+        let rest = self.text[self.at..self.end_of_row()].strip_prefix(char::from(self.escape))?;
+        (!rest.is_empty() && rest.trim().is_empty()).then(|| {
+            self.problem("blanks follow this, so it joins no lines").help("remove the blanks")
+        })
+    }
+
     /// An error at the next character.
     pub(super) fn problem(&self, message: &str) -> Diagnostic {
         let next = self.text[self.at..].chars().next().filter(|&next| next != '\n');
