@@ -5,8 +5,10 @@
 
 #include "own.h"
 #include "swedish.h"
+#ifndef PLAIN_C
 #include "unicode_ci.h"
 #include "wide.h"
+#endif
 
 /* A string and its length. */
 #define TEXT(literal) literal, sizeof literal - 1
@@ -35,7 +37,6 @@ static void empty_strings_need_no_pointer(void) {
     assert(swedish_key(key, sizeof key, NULL, 0) == swedish_key_utf16(key, sizeof key, NULL, 0));
     assert(swedish_starts_with(TEXT("a"), NULL, 0) && swedish_find(NULL, 0, NULL, 0, NULL, NULL));
     assert(!swedish_find(NULL, 0, TEXT("a"), NULL, NULL) && swedish_heading(NULL, 0) == 0);
-    assert(unicode_ci_compare(NULL, 0, TEXT("  ")) == 0 && unicode_ci_like(NULL, 0, TEXT("%")));
 }
 
 static void searches_follow_the_language(void) {
@@ -77,12 +78,33 @@ static void headings_are_the_alphabet(void) {
     assert(strcmp(own_heading_label(own_heading(TEXT("chata"))), "Ch") == 0);
 }
 
-static void settings_and_character_sets_are_kept(void) {
-    assert(own_strcoll("côte", "coté") < 0 && own_strcoll("cz", "ch") < 0);
+static void handles_are_found_by_name_and_by_tag(void) {
+    const swedish_handle *swedish = swedish_handle_at(0), *czech = swedish_handle_at(1);
+    char key[16], own_key[16];
+    assert(swedish_handle_get("swedish") == swedish && swedish_handle_get("sv_FI.UTF-8") == swedish);
+    assert(swedish_handle_get("cs-CZ") == czech && strcmp(swedish_handle_name(czech), "czech") == 0);
+    assert(!swedish_handle_at(2) && !swedish_handle_get("fi") && !swedish_handle_get("sv-u-kn"));
+    assert(!swedish_handle_get("") && !swedish_handle_get(NULL) && !own_handle_get("en"));
+    assert(swedish_handle_strcoll(swedish, "ch", "h") < 0 && swedish_handle_strcoll(czech, "ch", "h") > 0);
+    assert(swedish_handle_fingerprint(czech) == czech_fingerprint());
+    assert(swedish_handle_strxfrm(czech, key, "chata", sizeof key) == czech_strxfrm(own_key, "chata", sizeof key));
+    assert(strcmp(key, own_key) == 0);
+    assert(strcmp(swedish_handle_heading_label(czech, swedish_handle_heading(czech, TEXT("chata"))), "CH") == 0);
+}
+
+static void settings_are_kept(void) {
+    const char *first = "côte", *second = "coté";
+    assert(own_qsort_cmp(&first, &second) < 0 && own_strcoll("cz", "ch") < 0 && own_strcoll("9", "10") < 0);
+}
+
+static void servers_keep_their_character_sets(void) {
+#ifndef PLAIN_C
+    assert(unicode_ci_compare(NULL, 0, TEXT("  ")) == 0 && unicode_ci_like(NULL, 0, TEXT("%")));
     assert(unicode_ci_strcoll("Straße", "STRASSE  ") == 0);
     assert(unicode_ci_like(TEXT("Übung 100%"), TEXT("u_ung%\\%")));
     assert(wide_compare(TEXT("\0\xE4"), TEXT("\0A\0 ")) == 0);
     assert(wide_compare(TEXT("\0b"), TEXT("\0A")) > 0);
+#endif
 }
 
 int main(void) {
@@ -91,6 +113,8 @@ int main(void) {
     searches_follow_the_language();
     ill_formed_text_is_no_error();
     headings_are_the_alphabet();
-    settings_and_character_sets_are_kept();
+    handles_are_found_by_name_and_by_tag();
+    settings_are_kept();
+    servers_keep_their_character_sets();
     return 0;
 }

@@ -1,10 +1,12 @@
-# make libraries      writes lib/ for every board. Only this needs Rust: a project checks lib/ in.
+# make libraries      writes lib/ for every board, and source/. Only this needs Rust: a project checks them in.
 # make BOARD=m0       builds the image for m0, m3, m4f, riscv or host
 # make BOARD=m0 run   runs it, under QEMU unless it is for the host
+# make FORM=source    compiles the plain C in source/, in place of linking an archive
 # make run-host       the same as BOARD=host run
 
 BOARD ?= m3
 BUILD ?= target
+FORM ?= archive
 # The command, built from this repository. With one installed: make PRECOLLATE=precollate
 PRECOLLATE ?= $(BUILD)/cargo/debug/precollate
 BUILD_COMMAND = $(if $(filter $(BUILD)/cargo/%,$(PRECOLLATE)),\
@@ -37,7 +39,10 @@ RUN_riscv = qemu-system-riscv32 -M virt -bios none $(CONSOLE) -kernel
 
 BOARDS = m0 m3 m4f riscv host
 LIB = lib/$(or $(TARGET_$(BOARD)),$(error BOARD must be one of $(BOARDS)))
-IMAGE = $(BUILD)/$(BOARD)/contacts
+CODE_archive = $(LIB)/libcollations.a
+CODE_source = source/collations.c
+CODE = $(or $(CODE_$(FORM)),$(error FORM must be archive or source))
+IMAGE = $(BUILD)/$(BOARD)/contacts$(if $(filter source,$(FORM)),-source)
 
 all: $(IMAGE)
 
@@ -50,15 +55,21 @@ host:
 run-host:
 	$(MAKE) --no-print-directory BOARD=host run
 
-$(IMAGE): contacts.c $(LIB)/libcollations.a Makefile $(wildcard boards/*)
+$(IMAGE): contacts.c $(CODE) Makefile $(wildcard boards/*)
 	mkdir -p $(@D)
-	$(CC_$(BOARD)) -std=c99 -Wall -Wextra -pedantic -Werror -Os -I$(LIB) $< -L$(LIB) -lcollations -o $@
+	$(CC_$(BOARD)) -std=c99 -Wall -Wextra -pedantic -Werror -Os -ffunction-sections -fdata-sections \
+		-I$(dir $(CODE)) $< $(CODE) -o $@
 
 libraries:
-	$(MAKE) --always-make $(foreach board,$(BOARDS),lib/$(TARGET_$(board))/libcollations.a)
+	$(MAKE) --always-make $(CODE_source) $(foreach board,$(BOARDS),lib/$(TARGET_$(board))/libcollations.a)
 
 # These have no prerequisites, so that the dates of a fresh checkout never call for Rust. Each
 # writes collations.h too.
+$(CODE_source):
+	$(BUILD_COMMAND)
+	mkdir -p $(@D)
+	$(PRECOLLATE) generate $(COLLATIONS) --c-source -o $(@D)/collations.h
+
 lib/host/libcollations.a:
 	$(BUILD_COMMAND)
 	mkdir -p $(@D)

@@ -8,6 +8,7 @@ pub use crate::pack::{Header, Parts, checksum, tags};
 pub use crate::packed::*;
 pub use crate::text::hangul::Syllable;
 pub use crate::unicode::layout::*;
+pub use crate::unicode::search::clusters::RUNS as CLUSTER_RUNS;
 
 /// Only source from before [`source`](crate::source) was fixed looks at this, and then stops the build.
 #[deprecated = "an earlier precollate wrote this file: run the same `precollate generate` command again. \

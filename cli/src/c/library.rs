@@ -1,9 +1,7 @@
 //! What a C project links: a header, and a static library that defines its functions.
 
-use std::ffi::OsString;
-use std::path::{Path, PathBuf};
-
 use precollate_codegen::Spec;
+use precollate_codegen::tooling::c::{self, Functions, Handles};
 use precollate_codegen::tooling::{self, Kind};
 use precollate_source::Diagnostic;
 
@@ -14,53 +12,45 @@ use crate::outcome::Result;
 
 const GLUE: &[(&str, &str)] = &[
     ("lib.rs", include_str!("glue/library.rs")),
+    ("handles.rs", include_str!("glue/handles.rs")),
     ("labels.rs", include_str!("glue/labels.rs")),
     ("memory.rs", include_str!("glue/memory.rs")),
+    ("packs.rs", include_str!("glue/packs.rs")),
     ("search.rs", include_str!("glue/search.rs")),
 ];
 
-/// The character sets in which a zero byte can be part of a character.
-const WIDE_CHARSETS: [&str; 4] = ["ucs2", "utf16", "utf16le", "utf32"];
-
 pub struct Library {
     pub exports: Exports,
-}
-
-/// Functions that a collation has all or none of. Each has a macro in `glue/library.rs`.
-///
-/// No function's name is the end of another's, so different collations cannot give the same name.
-#[derive(Clone, Copy)]
-enum Functions {
-    Order,
-    Strings { keys_hold_zeros: bool },
-    Utf16,
-    Search,
-    Headings,
-    Like,
+    /// Only collations of Unicode have them.
+    handles: Option<Handles>,
 }
 
 impl Library {
-    /// Where the library goes: `libSTEM.a` beside `STEM.h`.
-    pub fn path_beside(header: &Path) -> Result<PathBuf> {
-        let stem = header.file_stem().filter(|_| header.extension().is_some_and(|it| it == "h"));
-        let Some(stem) = stem else {
-            let problem = Diagnostic::error(format!("`{}` is not a header", header.display()));
-            return Err(problem.help("name it as in `-o collations.h`").into());
+    /// `lookup` is the type of handles, if the user has named it.
+    pub fn compile(
+        specs: Vec<(&str, Spec)>,
+        lookup: Option<&str>,
+        loads_packs: bool,
+    ) -> Result<Self> {
+        let headed =
+            specs.iter().map(|(name, spec)| (*name, tooling::with_any_headings(spec.clone())));
+        let exports = Exports::compile(headed.collect(), "C")?;
+        let handles = if exports.collations.iter().all(|it| matches!(it.kind, Kind::Unicode { .. }))
+        {
+            Handles::new(&specs, lookup, loads_packs)
+        } else {
+            let problem =
+                Diagnostic::error("collations of SQL servers and of glibc have no handles");
+            Err(problem.help("call each by its own functions").into())
         };
-        Ok(header.with_file_name(OsString::from_iter(["lib".as_ref(), stem, ".a".as_ref()])))
+        // Unless they are asked for, a library that cannot have handles goes without.
+        let handles = if lookup.is_some() || loads_packs { Some(handles?) } else { handles.ok() };
+        Ok(Self { exports, handles })
     }
 
-    pub fn compile(specs: Vec<(&str, Spec)>) -> Result<Self> {
-        let specs = specs.into_iter().map(|(name, spec)| (name, tooling::with_any_headings(spec)));
-        Ok(Self { exports: Exports::compile(specs.collect(), "C")? })
-    }
-
-    /// It is the same for every target, and only declares functions, so it needs no include guard.
     pub fn header(&self) -> String {
-        let blocks: Vec<String> = self.exports.collations.iter().map(declarations).collect();
-        // A checkout may have turned line feeds into CRLF.
-        let template = include_str!("header.h").replace("\r\n", "\n");
-        template.replace("/* DECLARATIONS */\n", &blocks.join("\n"))
+        let collations = self.exports.collations.iter().map(|it| (it.name.as_str(), &it.kind));
+        c::header(&collations.collect::<Vec<_>>(), self.handles.as_ref())
     }
 
     /// The bytes of the archive.
@@ -70,95 +60,48 @@ impl Library {
     /// optimisation leaves, in which everything but the header's functions is local.
     pub fn build(&self, build: &Build) -> Result<Vec<u8>> {
         let definitions: String = self.exports.collations.iter().map(definitions).collect();
-        let source = [self.exports.generated.source(), &definitions].concat();
+        let source = [self.exports.generated.source(), &definitions, &self.handles()].concat();
         let package = Package::new(GLUE, &source, build)?;
         archive::of(package.object()?, package.target()).map_err(|error| {
             Diagnostic::error(format!("cannot make an archive of the library: {error}")).into()
         })
     }
-}
 
-fn declarations(export: &Export) -> String {
-    let about = match &export.kind {
-        Kind::Unicode { .. } => "Each ill-formed part of UTF-8 weighs as U+FFFD.".to_owned(),
-        Kind::Sql { charset } => format!("Strings are in the server's character set {charset}."),
-        Kind::Glibc => "The order is that of glibc's strcoll in a UTF-8 locale.".to_owned(),
-    };
-    let all = Functions::of(&export.kind).into_iter().flat_map(Functions::prototypes);
-    let lines: String = all.map(|it| it.replace("NAME", &export.name) + ";\n").collect();
-    format!("/* {}: {about} */\n{lines}", export.name)
+    /// The calls of the macros in `glue/handles.rs` and `glue/packs.rs`.
+    fn handles(&self) -> String {
+        let Some(Handles { prefix, loads_packs, tags, rows }) = &self.handles else {
+            return String::new();
+        };
+        let mut entries = String::new();
+        for (index, (Export { name, identifier, .. }, tag)) in
+            self.exports.collations.iter().zip(tags).enumerate()
+        {
+            entries += &format!("({index}, c{name:?}, {tag:?}, of_{identifier})");
+        }
+        let handles = format!("handles!({prefix:?}, {loads_packs}, {rows:?}, {entries});\n");
+        let packs =
+            loads_packs.then(|| format!("packs!({prefix:?}, {});\n", Handles::ROOM_POINTERS));
+        handles + &packs.unwrap_or_default()
+    }
 }
 
 fn definitions(export: &Export) -> String {
     let calls: String =
-        Functions::of(&export.kind).iter().map(|it| it.macro_call(export)).collect();
-    format!("const _: () = {{\n{calls}}};\n")
+        Functions::of(&export.kind).iter().map(|&it| macro_call(it, export)).collect();
+    format!("#[allow(non_snake_case)]\nmod of_{} {{\nuse super::*;\n{calls}}}\n", export.identifier)
 }
 
-impl Functions {
-    fn of(kind: &Kind) -> Vec<Self> {
-        match kind {
-            Kind::Unicode { .. } => vec![
-                Self::Order,
-                Self::Strings { keys_hold_zeros: false },
-                Self::Utf16,
-                Self::Search,
-                Self::Headings,
-            ],
-            Kind::Glibc => vec![Self::Order, Self::Strings { keys_hold_zeros: false }],
-            Kind::Sql { charset } if WIDE_CHARSETS.contains(&charset.as_str()) => {
-                vec![Self::Order, Self::Like]
-            }
-            Kind::Sql { .. } => {
-                vec![Self::Order, Self::Strings { keys_hold_zeros: true }, Self::Like]
-            }
+/// Each group of functions has a macro in `glue/library.rs`.
+fn macro_call(functions: Functions, Export { name, identifier, .. }: &Export) -> String {
+    match functions {
+        Functions::Order => format!("order!({identifier}, {name:?});\n"),
+        Functions::Strings { keys_hold_zeros: false } => format!("strings!({name:?}, extend);\n"),
+        Functions::Strings { keys_hold_zeros: true } => {
+            format!("strings!({name:?}, extend_without_zeros);\n")
         }
-    }
-
-    fn macro_call(self, Export { name, identifier, .. }: &Export) -> String {
-        match self {
-            Self::Order => format!("order!({identifier}, {name:?});\n"),
-            Self::Strings { keys_hold_zeros: false } => format!("strings!({name:?}, extend);\n"),
-            Self::Strings { keys_hold_zeros: true } => {
-                format!("strings!({name:?}, extend_without_zeros);\n")
-            }
-            Self::Utf16 => format!("utf16!({identifier}, {name:?});\n"),
-            Self::Search => format!("search!({identifier}, {name:?});\n"),
-            Self::Headings => format!("headings!({identifier}_HEADINGS, {name:?});\n"),
-            Self::Like => format!("like!({identifier}, {name:?});\n"),
-        }
-    }
-
-    fn prototypes(self) -> &'static [&'static str] {
-        match self {
-            Self::Order => &[
-                "int NAME_compare(const char *a, size_t a_len, const char *b, size_t b_len)",
-                "size_t NAME_key(void *key, size_t size, const char *text, size_t len)",
-                "uint64_t NAME_fingerprint(void)",
-            ],
-            Self::Strings { .. } => &[
-                "int NAME_strcoll(const char *a, const char *b)",
-                "int NAME_qsort_cmp(const void *a, const void *b)",
-                "size_t NAME_strxfrm(char *key, const char *text, size_t size)",
-            ],
-            Self::Utf16 => &[
-                "int NAME_compare_utf16(const uint16_t *a, size_t a_len, const uint16_t *b, size_t b_len)",
-                "size_t NAME_key_utf16(void *key, size_t size, const uint16_t *text, size_t len)",
-            ],
-            Self::Search => &[
-                "int NAME_starts_with(const char *text, size_t len, const char *prefix, size_t prefix_len)",
-                "int NAME_starts_with_loosely(const char *text, size_t len, const char *prefix, size_t prefix_len)",
-                "int NAME_find(const char *text, size_t len, const char *needle, size_t needle_len,\n    size_t *start, size_t *end)",
-                "int NAME_find_loosely(const char *text, size_t len, const char *needle, size_t needle_len,\n    size_t *start, size_t *end)",
-            ],
-            Self::Headings => &[
-                "size_t NAME_heading(const char *text, size_t len)",
-                "size_t NAME_heading_count(void)",
-                "const char *NAME_heading_label(size_t heading)",
-            ],
-            Self::Like => &[
-                "int NAME_like(const char *text, size_t len, const char *pattern, size_t pattern_len)",
-            ],
-        }
+        Functions::Utf16 => format!("utf16!({identifier}, {name:?});\n"),
+        Functions::Search => format!("search!({identifier}, {name:?});\n"),
+        Functions::Headings => format!("headings!({identifier}_HEADINGS, {name:?});\n"),
+        Functions::Like => format!("like!({identifier}, {name:?});\n"),
     }
 }

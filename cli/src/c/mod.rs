@@ -8,6 +8,7 @@ mod exports;
 mod extension;
 mod library;
 mod package;
+pub mod paths;
 
 pub use self::extension::Extension;
 pub use self::library::Library;

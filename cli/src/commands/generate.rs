@@ -2,23 +2,27 @@
 
 use std::path::{Path, PathBuf};
 
+use precollate_codegen::tooling::c;
 use precollate_codegen::{Generated, Generator, Spec, tooling};
 use precollate_source::Diagnostic;
 
-use crate::c::{Build, Extension, Library};
+use crate::c::{Build, Extension, Library, paths};
 use crate::collation::CollationArgs;
 use crate::outcome::{self, Answer, Result, say, write_files, write_to};
 
-/// Write collations as Rust source, a pack, a C library or a SQLite extension
+/// Write collations as Rust source, a pack, C source, a C library or a SQLite extension
 #[derive(clap::Args)]
 #[command(group = clap::ArgGroup::new("built").args(["c", "sqlite"]))]
+#[command(group = clap::ArgGroup::new("for_c").args(["c", "c_source"]))]
 #[command(after_help = "\
 The source needs only the precollate-runtime crate: include!(\"swedish.rs\");
+The C source needs only a C99 compiler.
 The C library and the extension are built with Cargo, and need no Rust once they are built.
 The size of each table goes to standard error.
 
 Examples:
   precollate generate --locale sv --name SWEDISH -o src/swedish.rs
+  precollate generate --locale sv --name swedish --c-source -o swedish.h
   precollate generate --locale sv --name swedish --also czech=cs --keep '[\\u0000-\\u017F]' \\
       --optimize-for-size --c --target thumbv7m-none-eabi -o collations.h
   precollate generate --locale sv --name SV --also CS=cs --headings --pack -o languages.pack
@@ -33,6 +37,10 @@ pub struct Generate {
     /// The file to write [default: standard output]
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Write a C header, as in `-o STEM.h`, and plain C in STEM.c beside it
+    #[arg(long, requires = "output")]
+    #[arg(conflicts_with_all = ["built", "target", "link_section", "runtime_crate", "pack"])]
+    c_source: bool,
     /// Write a C header, as in `-o STEM.h`, and the static library libSTEM.a beside it
     #[arg(long, requires = "output")]
     c: bool,
@@ -61,9 +69,12 @@ pub struct Generate {
     /// The crate that the Rust source finds the runtime in, such as precollate [default: precollate_runtime]
     #[arg(long, value_name = "NAME", conflicts_with = "built")]
     runtime_crate: Option<String>,
-    /// Also write a type of this name in the Rust source, which finds the locales by tag
-    #[arg(long, value_name = "NAME", conflicts_with = "built")]
+    /// Also write a type of this name, which finds the locales by tag [default in C: NAME_handle]
+    #[arg(long, value_name = "NAME", conflicts_with = "sqlite")]
     lookup: Option<String>,
+    /// Give the C a function that loads any collation from a pack
+    #[arg(long, requires = "for_c")]
+    load_packs: bool,
     #[command(flatten)]
     collation: CollationArgs,
 }
@@ -76,13 +87,14 @@ impl Generate {
             return Err(Diagnostic::error("`generate` writes code, not XML").help(remedy).into());
         }
         let generated = match &self.output {
+            Some(header) if self.c_source => return self.write_c_source(header),
             Some(file) if self.pack => return self.write_pack(file),
             Some(header) if self.c => self.write_library(header)?,
             Some(file) if self.sqlite => self.write_extension(file)?,
             file => self.write_rust(file.as_deref().unwrap_or("-".as_ref()))?,
         };
         generated.warnings().for_each(say);
-        report_sizes(&generated);
+        report_sizes(&generated.table_sizes().collect::<Vec<_>>());
         Ok(Answer::Yes)
     }
 
@@ -139,9 +151,25 @@ impl Generate {
         Ok(generated)
     }
 
+    fn write_c_source(&self, header: &Path) -> Result {
+        let code = paths::code_beside(header)?;
+        let header_name = header.file_name().unwrap_or_default().to_string_lossy();
+        let options = c::Options {
+            header_name: &header_name,
+            lookup: self.lookup.as_deref(),
+            loads_packs: self.load_packs,
+        };
+        let source = c::source(&self.specs(), &options)?;
+        outcome::check_outputs(&[header, &code], source.files_read.iter().map(PathBuf::as_path))?;
+        write_files(&[(header, source.header.as_bytes()), (&code, source.code.as_bytes())])?;
+        source.warnings.iter().for_each(|warning| say(&warning.to_string()));
+        report_sizes(&source.sizes);
+        Ok(Answer::Yes)
+    }
+
     fn write_library(&self, header: &Path) -> Result<Generated> {
-        let archive = Library::path_beside(header)?;
-        let library = Library::compile(self.specs())?;
+        let archive = paths::archive_beside(header)?;
+        let library = Library::compile(self.specs(), self.lookup.as_deref(), self.load_packs)?;
         check_outputs(&library.exports.generated, &[header, &archive])?;
         let built = library.build(&self.build())?;
         write_files(&[(header, library.header().as_bytes()), (&archive, &built)])?;
@@ -166,9 +194,9 @@ fn check_outputs(generated: &Generated, outputs: &[&Path]) -> Result<()> {
     outcome::check_outputs(outputs, tooling::files_read(generated))
 }
 
-fn report_sizes(generated: &Generated) {
-    let total = generated.table_sizes().map(|(_, size)| size).sum();
-    for (table, size) in generated.table_sizes().chain([("total", total)]) {
+fn report_sizes(sizes: &[(&str, usize)]) {
+    let total = sizes.iter().map(|(_, size)| size).sum();
+    for (table, size) in sizes.iter().chain(&[("total", total)]) {
         say(&format!("{size:>9} bytes  {table}"));
     }
 }

@@ -158,6 +158,12 @@ impl Compiled {
         &self.tables.borrow_dependent().collation
     }
 
+    /// What a collator is read from.
+    #[cfg(feature = "all")]
+    pub(crate) fn parts(&self) -> Option<&Parts<'_>> {
+        Some(self.tables.borrow_dependent().unicode.as_ref()?.parts)
+    }
+
     pub(crate) fn records(&self) -> Option<&Records> {
         Some(self.tables.borrow_dependent().unicode.as_ref()?.records)
     }

@@ -103,6 +103,17 @@ pub fn find(mut rows: &[u8], tag: &str) -> Option<u16> {
     None
 }
 
+/// Whether a tag has a keyword that would change a setting.
+pub fn has_settings(tag: &str) -> bool {
+    let Tag([_, mut keywords]) = Tag::new(tag.as_bytes());
+    let keys = core::iter::from_fn(|| next_word(&mut keywords));
+    keys.take_while(|key| !is(key, b"x")).any(|key| match key {
+        [b'k' | b'K', _] => !is(key, b"kk"),
+        [b'c' | b'C', b'o' | b'O', b'l' | b'L', ..] => !is(key, b"collation"),
+        _ => is(key, b"vt") || is(key, b"maxVariable"),
+    })
+}
+
 /// Takes the next word off a tag or a row.
 #[inline(never)]
 fn next_word<'a>(text: &mut &'a [u8]) -> Option<&'a [u8]> {
@@ -120,7 +131,7 @@ fn next_word<'a>(text: &mut &'a [u8]) -> Option<&'a [u8]> {
 
 /// Whether two words or tags are the same, but for case and for `_` against `-`.
 #[inline(never)]
-pub(super) fn is(a: &[u8], b: &[u8]) -> bool {
+pub fn is(a: &[u8], b: &[u8]) -> bool {
     let fold = |&byte: &u8| if byte == b'_' { b'-' } else { byte.to_ascii_lowercase() };
     a.len() == b.len() && a.iter().map(fold).eq(b.iter().map(fold))
 }

@@ -18,7 +18,7 @@ mod level;
 mod like;
 mod nfd;
 mod numeric;
-mod search;
+pub(crate) mod search;
 pub(crate) mod settings;
 pub(crate) mod setup;
 mod store;

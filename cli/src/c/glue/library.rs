@@ -7,8 +7,12 @@
 #![no_std]
 #![allow(dead_code, unused_imports, unused_macros, reason = "each kind of collation uses a part")]
 
+#[macro_use]
+mod handles;
 mod labels;
 mod memory;
+#[macro_use]
+mod packs;
 mod search;
 
 use core::ffi::{CStr, c_char, c_int};
@@ -29,7 +33,7 @@ macro_rules! functions {
         #[unsafe(export_name = concat!($name, "_", stringify!($function)))]
         #[inline(never)]
         #[allow(unused_unsafe)]
-        unsafe extern "C" fn $function $parameters -> $result {
+        pub(crate) unsafe extern "C" fn $function $parameters -> $result {
             unsafe { $body }
         }
     )*};
@@ -123,11 +127,7 @@ macro_rules! search {
                 end: *mut usize
             ) -> c_int {
                 let found = search::$find(&$collator, slice(text, len), slice(needle, needle_len));
-                if let Some(found) = &found {
-                    memory::store(start, found.start);
-                    memory::store(end, found.end);
-                }
-                found.is_some().into()
+                memory::store_match(found, start, end)
             }
         }
     };
@@ -164,5 +164,5 @@ macro_rules! like {
     };
 }
 
-// The tables, and for each collation a block that calls the macros above.
+// The tables, and for each collation a module that calls the macros above.
 include!("generated.rs");

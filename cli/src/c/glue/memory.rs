@@ -1,8 +1,26 @@
 //! Reads and writes memory that belongs to a caller in C.
 
+use core::ffi::{CStr, c_char, c_int};
+use core::ops::Range;
+
 /// The `len` items at `start`, which unlike a slice's pointer may be NULL if there are none.
 pub unsafe fn slice<'a, T>(start: *const T, len: usize) -> &'a [T] {
     if len == 0 { &[] } else { unsafe { core::slice::from_raw_parts(start, len) } }
+}
+
+/// The string at `start`, unless that is NULL.
+pub unsafe fn string<'a>(start: *const c_char) -> Option<&'a CStr> {
+    (!start.is_null()).then(|| unsafe { CStr::from_ptr(start) })
+}
+
+/// Copies as much of `text` as fits in `size` bytes with a NUL after it.
+pub unsafe fn copy_string(start: *mut u8, size: usize, text: &str) {
+    let Some(room) = size.checked_sub(1) else { return };
+    let len = text.len().min(room);
+    unsafe {
+        start.copy_from_nonoverlapping(text.as_ptr(), len);
+        start.add(len).write(0);
+    }
 }
 
 /// The `len` bytes at `start`, cleared, since a slice must not hold bytes that were never written.
@@ -16,11 +34,19 @@ pub unsafe fn zeroed<'a>(start: *mut u8, len: usize) -> &'a mut [u8] {
     }
 }
 
-/// Hands back a result, unless the caller passed NULL because it has no use for it.
-pub unsafe fn store(place: *mut usize, value: usize) {
-    if !place.is_null() {
-        unsafe { place.write(value) };
+/// Says whether there is a match, and hands back those of its ends that the caller has not passed NULL for.
+pub unsafe fn store_match(
+    found: Option<Range<usize>>,
+    start: *mut usize,
+    end: *mut usize,
+) -> c_int {
+    let Some(found) = found else { return 0 };
+    for (place, offset) in [(start, found.start), (end, found.end)] {
+        if !place.is_null() {
+            unsafe { place.write(offset) };
+        }
     }
+    1
 }
 
 /// Fills a buffer that need not be initialised, and goes on counting when it is full.

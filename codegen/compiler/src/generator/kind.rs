@@ -22,7 +22,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub(super) fn of(compiled: &Compiled) -> Self {
+    pub(crate) fn of(compiled: &Compiled) -> Self {
         match compiled.collation() {
             AnyCollation::Unicode(collator) => {
                 Self::Unicode { boundaries: collator.layout().1.match_boundaries }

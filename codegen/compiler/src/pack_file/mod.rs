@@ -20,6 +20,19 @@ pub(crate) struct Entry<'a> {
     pub(crate) compiled: &'a Compiled,
 }
 
+/// The rows that lead from a tag to the place of one of `specs`, unless those are too many.
+pub(crate) fn tag_rows<'a>(specs: impl Iterator<Item = &'a Spec>) -> Option<Vec<u8>> {
+    let offers = Vec::from_iter(specs.map(Spec::offer));
+    let offers = offers.iter().map(|offer| {
+        offer.as_ref().map(|&(id, ref name, is_shared)| Offer {
+            id,
+            name: name.as_str(),
+            is_shared,
+        })
+    });
+    tag_rows::rows(&Vec::from_iter(offers))
+}
+
 /// The bytes of a pack of `entries`, without what `base` has.
 pub(crate) fn pack(entries: &[Entry<'_>], base: Option<&BasePack>) -> Result<Vec<u8>, Error> {
     let (mut directory, mut problems) = (Record::default(), Vec::new());
@@ -38,15 +51,7 @@ pub(crate) fn pack(entries: &[Entry<'_>], base: Option<&BasePack>) -> Result<Vec
     }
     Error::check(problems)?;
     let too_large = || Diagnostic::error("this is too much for one pack").help("split it in two");
-    let offers = Vec::from_iter(entries.iter().map(|entry| entry.spec.offer()));
-    let offers = offers.iter().map(|offer| {
-        offer.as_ref().map(|&(id, ref name, is_shared)| Offer {
-            id,
-            name: name.as_str(),
-            is_shared,
-        })
-    });
-    let rows = tag_rows::rows(&Vec::from_iter(offers)).ok_or_else(too_large)?;
+    let rows = tag_rows(entries.iter().map(|entry| entry.spec)).ok_or_else(too_large)?;
 
     let mut sections = Sections::new(base);
     let contents = Record::default().nested(directory).bytes("tags", rows);

@@ -4,6 +4,7 @@
 //! asks `inspect_unicode`, `inspect_sql` or `inspect_glibc` for the [`Row`]s of a text. The list of SQL
 //! collations, and their character sets, are in [`sql`](crate::sql).
 
+pub mod c;
 mod decision;
 mod generated;
 mod inspect;

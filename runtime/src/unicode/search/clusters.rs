@@ -6,7 +6,7 @@ use crate::text::hangul::Syllable;
 
 /// Runs of code points of one kind: the first in all but the last hex digit, and the kind in that.
 #[allow(clippy::unusual_byte_groupings, clippy::mistyped_literal_suffixes)]
-static RUNS: &[u32] = include!("../../../data/clusters.rs");
+pub static RUNS: &[u32] = include!("../../../data/clusters.rs");
 
 const JOINER: char = '\u{200D}';
 

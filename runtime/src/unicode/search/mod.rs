@@ -5,7 +5,7 @@
 //! style of matching then place its two ends.
 
 mod boundaries;
-mod clusters;
+pub(crate) mod clusters;
 mod ends;
 mod searched;
 mod weighed;

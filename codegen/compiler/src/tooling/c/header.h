@@ -31,6 +31,9 @@
  *   NAME_heading_label  returns a heading as a string that lasts for ever, or NULL after the last.
  */
 
+#ifndef $GUARD
+#define $GUARD
+
 #include <stddef.h>
 #include <stdint.h>
 
@@ -42,4 +45,6 @@ extern "C" {
 
 #ifdef __cplusplus
 }
+#endif
+
 #endif

@@ -1,0 +1,143 @@
+/* Makes sort keys. The secondary and tertiary levels of most keys are a few bytes, which are gathered on the
+ * stack while the primaries are written. Only longer ones, and the rarer levels, read the text again. */
+
+#define PC_GATHERED_SIZE 32
+
+/* Writes the secondary weights of the field at `start` in reverse, followed by `last` as pc_end_run takes it.
+ * They end at the offset `end` of the key, or if that is 0 they are only measured. Returns their length.
+ *
+ * Reading forwards meets each uncommon weight just before the run that precedes it in the key. So each such
+ * pair is measured, and then written in front of the one before. */
+static size_t pc_put_reversed(pc_reader *reader, size_t start, uint32_t last, const pc_output *key, size_t end) {
+    pc_minors minors;
+    size_t len = 0;
+    pc_start_minors(&minors, reader->source.order, PC_SECONDARY, key->bytes, 0);
+    pc_seek(reader, start);
+    do {
+        size_t run = 0;
+        uint32_t weight;
+        while ((weight = pc_next_in_field(reader)) == minors.common) run++;
+        minors.output.size = minors.output.len = 0;
+        minors.run = run;
+        pc_end_run(&minors, last);
+        len += minors.output.len;
+        if (len <= end) {
+            minors.output.size = key->size;
+            minors.output.len = end - len;
+            minors.run = run;
+            pc_end_run(&minors, last);
+        }
+        last = weight;
+    } while (last > PC_FIELD_END);
+    return len;
+}
+
+/* Writes the secondary level of a collation with backward accents. */
+static void pc_put_backwards(pc_reader *reader, pc_output *key) {
+    size_t start = 0;
+    do {
+        size_t next, len;
+        uint32_t last;
+        (void)pc_measure_field(reader, start, &next);
+        last = next != 0 ? PC_FIELD_END : 0;
+        len = pc_put_reversed(reader, start, last, key, 0);
+        key->len = len < PC_SIZE_MAX - key->len ? key->len + len : PC_SIZE_MAX;
+        if (key->len <= key->size) (void)pc_put_reversed(reader, start, last, key, key->len);
+        start = next;
+    } while (start != 0);
+}
+
+/* Writes a level below the primary, by reading the text again. */
+static PC_APART void pc_put_level(pc_reader *reader, int level, pc_output *key) {
+    pc_minors minors;
+    uint32_t weight;
+    pc_seek(reader, 0);
+    if (PC_LEVELS >> PC_IDENTICAL & 1 && level == PC_IDENTICAL) {
+        while ((weight = pc_next_weight(reader, level)) != 0) pc_put_identical(key, weight);
+        return;
+    }
+    pc_start_minors(&minors, reader->source.order, level, key->bytes, key->size);
+    minors.output.len = key->len;
+    while ((weight = pc_next_weight(reader, level)) != 0) pc_put_minor(&minors, weight);
+    pc_end_run(&minors, 0);
+    key->len = minors.output.len;
+}
+
+/* Writes a level that was gathered. Returns 0, and writes nothing, if it did not fit its buffer. */
+static int pc_put_gathered(pc_minors *minors, pc_output *key) {
+    size_t index;
+    pc_end_run(minors, 0);
+    if (minors->output.len > minors->output.size) return 0;
+    for (index = 0; index < minors->output.len; index++) pc_put(key, minors->output.bytes[index]);
+    return 1;
+}
+
+/* The first three levels of a key, which one pass over the text gives. */
+typedef struct {
+    pc_output output;
+    pc_primaries primaries;
+    pc_minors secondaries, tertiaries;
+} pc_first_pass;
+
+/* Adds an element that is not shifted. */
+static PC_HOT void pc_put_element(pc_first_pass *pass, const pc_order *order, const pc_element *element) {
+    if (element->primary != 0) pc_put_primary(&pass->output, &pass->primaries, order, element->primary);
+    pc_put_minor(&pass->secondaries, PC_SECONDARY_OF(element->minor));
+    pc_put_minor(&pass->tertiaries, pc_weight(order, PC_TERTIARY, element));
+}
+
+/* Adds the plain small letters that the reader goes on with, as long as cells tell all about them. Most of
+ * any text is such, and this takes a third of the instructions that their elements would. */
+static PC_TINY void pc_put_plain_letters(pc_first_pass *pass, pc_reader *reader) {
+    const pc_order *order = reader->source.order;
+    const pc_cells cells = *reader->cells;
+    size_t at = PC_OFFSET(reader->cursor.place), end = at, count = 0;
+    uint32_t cell;
+    while ((cell = pc_take_cell(&cells, &reader->source.text, &end, order->settings.floor)) != 0 &&
+           PC_CELL_STYLE(cell) == 0) {
+        pc_put_primary(&pass->output, &pass->primaries, order, PC_CELL_PRIMARY(cell));
+        at = end;
+        count++;
+    }
+    if (count == 0) return;
+    reader->cursor.place = PC_PLACE(at);
+    reader->after_shifted = 0;
+    pass->secondaries.run += count;
+    pass->tertiaries.run += count;
+}
+
+/* Returns the length of the key of `len` units of text, and has written it to `key` if that is at most `size`. */
+static size_t pc_weigh_units(void *key, size_t size, const void *units, size_t len, int is_utf16,
+                             const pc_order *order, const pc_cells *cells) {
+    uint8_t secondary_bytes[PC_GATHERED_SIZE], tertiary_bytes[PC_GATHERED_SIZE];
+    pc_text text = pc_text_of(units, len, is_utf16);
+    pc_first_pass pass;
+    pc_reader reader;
+    pc_element element;
+    int level;
+    pc_start(&reader, order, cells, &text, 0);
+    pass.output = pc_output_of(key, size);
+    pc_start_primaries(&pass.primaries, order);
+    pc_start_minors(&pass.secondaries, order, PC_SECONDARY, secondary_bytes, sizeof secondary_bytes);
+    pc_start_minors(&pass.tertiaries, order, PC_TERTIARY, tertiary_bytes, sizeof tertiary_bytes);
+    for (;;) {
+        if (pc_may_take_cells(&reader)) pc_put_plain_letters(&pass, &reader);
+        if (!pc_next_element(&reader, &element)) break;
+        if (!pc_shift(&reader, &element)) pc_put_element(&pass, order, &element);
+    }
+    if (order->settings.levels > 1u << PC_PRIMARY) pc_put(&pass.output, PC_LEVEL_END);
+    for (level = PC_SECONDARY; (order->settings.levels & PC_LEVELS) >> level != 0; level++) {
+        pc_minors *gathered = level == PC_SECONDARY ? &pass.secondaries : level == PC_TERTIARY ? &pass.tertiaries : NULL;
+        if (!PC_HAS_LEVEL(order, level)) continue;
+        if (level == PC_SECONDARY && PC_IS_BACKWARDS(order)) pc_put_backwards(&reader, &pass.output);
+        else if (!gathered || !pc_put_gathered(gathered, &pass.output)) pc_put_level(&reader, level, &pass.output);
+    }
+    return pass.output.len;
+}
+
+/* The same as strxfrm: the key of a string that ends in a NUL gets one too, if there is room. */
+static size_t pc_weigh_string(char *key, const char *text, size_t size, const pc_order *order, const pc_cells *cells) {
+    size_t len = pc_weigh_units(key, size, text, strlen(text), 0, order, cells);
+    if (len < size) key[len] = '\0';
+    return len;
+}
