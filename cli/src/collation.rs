@@ -130,24 +130,28 @@ struct SettingsArgs {
 /// Values with their names. Help shows the first name of each.
 pub type Choices<T> = &'static [(T, &'static [&'static str])];
 
-const STRENGTHS: Choices<Strength> = &[
+/// The values of `--strength`.
+pub const STRENGTHS: Choices<Strength> = &[
     (Strength::Primary, &["1", "primary", "level1"]),
     (Strength::Secondary, &["2", "secondary", "level2"]),
     (Strength::Tertiary, &["3", "tertiary", "level3"]),
     (Strength::Quaternary, &["4", "quaternary", "level4"]),
     (Strength::Identical, &["identical", "identic", "I", "5"]),
 ];
-const ALTERNATES: Choices<Alternate> = &[
+/// The values of `--alternate`.
+pub const ALTERNATES: Choices<Alternate> = &[
     (Alternate::Shifted, &["shifted"]),
     (Alternate::NonIgnorable, &["non-ignorable", "noignore"]),
 ];
-const GROUPS: Choices<MaxVariable> = &[
+/// The values of `--max-variable`.
+pub const GROUPS: Choices<MaxVariable> = &[
     (MaxVariable::Space, &["space"]),
     (MaxVariable::Punctuation, &["punct", "punctuation"]),
     (MaxVariable::Symbol, &["symbol"]),
     (MaxVariable::Currency, &["currency"]),
 ];
-const CASES: Choices<CaseFirst> = &[
+/// The values of `--case-first`.
+pub const CASES: Choices<CaseFirst> = &[
     (CaseFirst::Upper, &["upper"]),
     (CaseFirst::Lower, &["lower"]),
     (CaseFirst::Off, &["off", "false"]),

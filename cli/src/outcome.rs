@@ -2,7 +2,6 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
-use std::process::ExitCode;
 
 use precollate_codegen::tooling;
 use precollate_source::{Diagnostic, Error, Style};
@@ -49,20 +48,21 @@ impl From<io::Error> for Failure {
     }
 }
 
-pub fn conclude(result: Result) -> ExitCode {
+/// The exit status.
+pub fn conclude(result: Result) -> u8 {
     match result {
-        Ok(Answer::Yes) => return ExitCode::SUCCESS,
-        Ok(Answer::No) => return ExitCode::from(1),
+        Ok(Answer::Yes) => return 0,
+        Ok(Answer::No) => return 1,
         // The reader, such as `head`, has all it wants.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
-            return ExitCode::SUCCESS;
+            return 0;
         }
         Err(Failure::Output(error)) => {
             report(&Diagnostic::error(format!("cannot write the output: {error}")));
         }
         Err(Failure::Input(error)) => say(&error.render(style())),
     }
-    ExitCode::from(2)
+    2
 }
 
 pub fn report(problem: &Diagnostic) {

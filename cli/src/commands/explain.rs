@@ -47,19 +47,29 @@ impl Explain {
     pub fn run(self) -> Result {
         let inspection = self.collation.inspect()?;
         let decoder = self.notation.decoder(inspection.collation())?.without_surrogates();
-        let mut strings = Vec::new();
-        for (name, given) in ["A", "B"].into_iter().zip([&self.a].into_iter().chain(&self.b)) {
-            let line = Line::argument(given.as_encoded_bytes());
-            let text = decoder.whole(&line)?;
-            strings.push(Weighed { name, rows: inspection.rows(text.bytes()), text });
+        let mut texts = Vec::new();
+        for given in [&self.a].into_iter().chain(&self.b) {
+            texts.push(decoder.whole(&Line::argument(given.as_encoded_bytes()))?);
         }
         let mut output = output();
-        output.write_all(aligned(&table(&inspection, &strings)).as_bytes())?;
-        if let [a, b] = &strings[..] {
-            writeln!(output, "\n{}", verdict(&inspection, a, b))?;
-        }
+        output.write_all(explanation(&inspection, texts.iter().map(Text::bytes)).as_bytes())?;
         output.flush()?;
         Ok(Answer::Yes)
+    }
+}
+
+/// What `explain` prints for one text or two, which are in the collation's character set.
+pub fn explanation<'a>(inspection: &Inspection, texts: impl Iterator<Item = &'a [u8]>) -> String {
+    let weighed = |(name, bytes)| Weighed {
+        name,
+        rows: inspection.rows(bytes),
+        text: Text::Encoded(bytes.into()),
+    };
+    let strings = Vec::from_iter(["A", "B"].into_iter().zip(texts).map(weighed));
+    let table = aligned(&table(inspection, &strings));
+    match &strings[..] {
+        [a, b] => format!("{table}\n{}\n", verdict(inspection, a, b)),
+        _ => table,
     }
 }
 

@@ -31,12 +31,14 @@ pub struct Find {
     collation: CollationArgs,
 }
 
-const BOUNDARIES: Choices<MatchBoundaries> = &[
+/// The values of `--match-boundaries`.
+pub const BOUNDARIES: Choices<MatchBoundaries> = &[
     (MatchBoundaries::None, &["none"]),
     (MatchBoundaries::WholeCharacter, &["whole-character"]),
     (MatchBoundaries::WholeWord, &["whole-word"]),
 ];
-const STYLES: Choices<MatchStyle> = &[
+/// The values of `--match-style`.
+pub const STYLES: Choices<MatchStyle> = &[
     (MatchStyle::Minimal, &["minimal"]),
     (MatchStyle::Medial, &["medial"]),
     (MatchStyle::Maximal, &["maximal"]),

@@ -13,6 +13,8 @@ mod like;
 mod list;
 mod sort;
 
+pub use self::explain::explanation;
+pub use self::find::{BOUNDARIES, STYLES};
 pub use self::sort::{advice_on_gnu_flag, arguments};
 use crate::outcome::Result;
 

@@ -1,6 +1,5 @@
 //! What is written for GNU sort: how to read it, or what to write instead.
 
-use std::env;
 use std::error::Error;
 use std::ffi::OsString;
 
@@ -48,10 +47,10 @@ const OTHERS: &[(&[&str], &str)] = &[
 ];
 
 /// The command's arguments, with `-t=` as two. Clap would take that `=` for no part of the value.
-pub fn arguments() -> impl Iterator<Item = OsString> {
-    let has_fields = env::args_os().nth(1).is_some_and(|it| it == "sort" || it == "diff");
+pub fn arguments(given: &[OsString]) -> impl Iterator<Item = OsString> {
+    let has_fields = given.get(1).is_some_and(|it| it == "sort" || it == "diff");
     let mut are_flags = has_fields;
-    env::args_os().flat_map(move |argument| {
+    given.iter().cloned().flat_map(move |argument| {
         are_flags &= argument != "--";
         let switches = argument.to_str().and_then(|it| it.strip_prefix('-')?.strip_suffix("t="));
         match switches.filter(|it| are_flags && it.chars().all(|it| "cCfnrsuz".contains(it))) {
@@ -62,9 +61,9 @@ pub fn arguments() -> impl Iterator<Item = OsString> {
 }
 
 /// A better message than `error`, if that is about giving `sort` what only GNU's takes.
-pub fn advice_on_gnu_flag(error: &clap::Error) -> Option<Diagnostic> {
-    env::args_os().nth(1).filter(|command| command == "sort")?;
-    let takes_settings = !env::args_os().any(|argument| {
+pub fn advice_on_gnu_flag(given: &[OsString], error: &clap::Error) -> Option<Diagnostic> {
+    given.get(1).filter(|&command| command == "sort")?;
+    let takes_settings = !given.iter().any(|argument| {
         let flag = argument.to_str().and_then(|it| it.split('=').next());
         matches!(flag, Some("--glibc" | "--mysql" | "--mariadb"))
     });
