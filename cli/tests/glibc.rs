@@ -55,6 +55,36 @@ fn diff_compares_a_locale_with_any_other_order() {
 }
 
 #[test]
+fn diff_calls_nothing_safe_under_a_release_that_was_never_run() {
+    let flags = glibc("glibc-unverified", "base");
+    let unverified = format!("{flags} --glibc-version 2.23");
+    assert_eq!(run(&format!("diff {unverified} -- {unverified}"), "").status, 1);
+    for question in ["--words -", "--words - --collisions", "--words - --json"] {
+        let diff = |old: &str, new: &str| {
+            let sides = format!("{flags} --glibc-version {old} -- {flags} --glibc-version {new}");
+            run(&format!("diff {question} {sides}"), "a\nb\n")
+        };
+        assert_eq!(diff("2.17", "2.17").status, 0, "{question}");
+        for run in [diff("2.23", "2.17"), diff("2.17", "2.23")] {
+            let printed = String::from_utf8(run.stdout).unwrap();
+            let says_so = printed.contains("no proof") || printed.contains("\"verified\": false");
+            assert!(run.status == 1 && says_so, "{question}: {printed}");
+        }
+    }
+}
+
+#[test]
+fn system_is_the_users_locale() {
+    let flags = glibc("glibc-system", "system");
+    for (locale, sorted) in [("xx_XX.UTF-8", "h\nch\n"), ("C", "ch\nh\n")] {
+        let mut command = std::process::Command::new(run::PROGRAM);
+        command.arg("sort").args(flags.split(' ')).env_remove("LC_ALL");
+        let run = run::finish(command.env("LC_COLLATE", locale).env("LANG", "base"), b"h\nch\n");
+        assert_eq!(run.stdout, sorted.as_bytes(), "{}", run.stderr);
+    }
+}
+
+#[test]
 fn check_and_generate_take_a_locale() {
     let flags = glibc("glibc-check", "xx_XX");
     assert_eq!(answer("check glibc-check/xx_XX", ""), "`glibc-check/xx_XX` has no errors\n");

@@ -72,15 +72,21 @@ impl<'c> Findings<'c> {
         self.sides.each_ref().map(|side| side.inspection.collation().fingerprint())
     }
 
+    /// The names of the sides whose order could not be checked against the system that it copies.
+    pub fn unverified(&self) -> impl Iterator<Item = &'static str> {
+        self.sides.iter().filter(|side| !side.inspection.is_verified()).map(|side| side.name)
+    }
+
     /// Whether the answer to the question is a certain yes.
     pub fn is_safe(&self) -> bool {
         let ([old, new], [old_keys, new_keys]) = (&self.sides, self.fingerprints());
-        match self.question {
+        let is_same = match self.question {
             Question::AnyText => old_keys == new_keys && old.ties == new.ties,
             _ => {
                 self.losses.is_empty() && self.collisions.is_empty() && self.moves.moving.is_empty()
             }
-        }
+        };
+        is_same && self.unverified().next().is_none()
     }
 }
 

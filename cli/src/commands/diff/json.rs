@@ -12,6 +12,7 @@ pub fn print(findings: &Findings, output: &mut impl Write) -> io::Result<()> {
     let Findings { question, values, moves, .. } = findings;
     let [old, new] = findings.fingerprints().map(|it| format!("{it:016X}"));
     write!(output, "{{\n  \"safe\": {}", findings.is_safe())?;
+    field(output, "verified", &json!(findings.unverified().next().is_none()))?;
     field(output, "fingerprints", &json!({ "old": old, "new": new }))?;
     field(output, "rows", &json!(values.rows().len()))?;
     if *question != Question::Collisions {

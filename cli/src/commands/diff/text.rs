@@ -2,9 +2,12 @@
 
 use std::io::{self, Write};
 
+use precollate_codegen::tooling::AnyCollation;
+
 use super::describe::{describe, is_visible, located};
 use super::findings::{Findings, Question};
 use super::moves::Run;
+use super::side::Side;
 use super::summary;
 use crate::shown::escaped;
 
@@ -46,7 +49,7 @@ impl<W: Write> Page<'_, W> {
     }
 
     fn moves_of_any_text(&mut self) -> io::Result<()> {
-        let Findings { values, moves, entries, .. } = self.findings;
+        let Findings { sides, values, moves, entries, .. } = self.findings;
         if values.rows().is_empty() {
             return Ok(());
         }
@@ -60,6 +63,14 @@ impl<W: Write> Page<'_, W> {
             });
         }
         self.list(runs.iter(), |run| describe(values, run, true))?;
+        // Two releases of glibc read the same weights in different ways.
+        let is_glibc = |side: &Side| matches!(side.inspection.collation(), AnyCollation::Glibc(_));
+        if runs.is_empty() || sides.iter().all(is_glibc) {
+            writeln!(
+                self.output,
+                "words can move where their characters stay: --words checks yours"
+            )?;
+        }
         let (moved, count) = (moves.moving.len(), entries.len());
         writeln!(self.output, "{moved} of {count} characters and contractions move")
     }
@@ -124,6 +135,9 @@ impl<W: Write> Page<'_, W> {
                 )?;
             }
         }
-        Ok(())
+        self.findings.unverified().try_for_each(|side| {
+            let reason = "was never checked against that version of glibc";
+            writeln!(self.output, "this is no proof: the {side} order {reason}")
+        })
     }
 }
