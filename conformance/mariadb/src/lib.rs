@@ -5,6 +5,7 @@ mod embedded;
 mod process;
 
 use std::fmt::Write as _;
+use std::process::Command;
 
 use oracles::fetch;
 
@@ -77,6 +78,14 @@ impl Server {
         match &self.0 {
             Backend::Process(process) => process.query(sql),
             Backend::Embedded(embedded) => embedded.query(sql),
+        }
+    }
+
+    /// The command-line client, with the flags that lead it to this server. WebAssembly has none.
+    pub fn client(&self) -> Option<Command> {
+        match &self.0 {
+            Backend::Process(process) => Some(process.client()),
+            Backend::Embedded(_) => None,
         }
     }
 

@@ -91,12 +91,18 @@ impl Process {
         self.send(sql, Some("scratch"))
     }
 
-    fn send(&self, sql: &str, database: Option<&str>) -> Result<String> {
+    pub(crate) fn client(&self) -> Command {
         let mut client = Command::new(&self.client);
+        let socket = format!("--socket={}", self.folder.join("socket").display());
+        client.args(["--no-defaults", "--protocol=socket", &socket]);
         client
-            .args(["--no-defaults", "--protocol=socket", "--batch", "--skip-column-names"])
+    }
+
+    fn send(&self, sql: &str, database: Option<&str>) -> Result<String> {
+        let mut client = self.client();
+        client
+            .args(["--batch", "--skip-column-names"])
             .args(["--default-character-set=utf8mb4", "--max-allowed-packet=1G", "--quick"])
-            .arg(format!("--socket={}", self.folder.join("socket").display()))
             .args(database);
         let output = oracles::ask(&mut client, sql)?;
         if !output.status.success() {
