@@ -17,7 +17,7 @@ fn cores() -> usize {
 }
 
 /// The results of `work` on each job, in the order of the jobs.
-fn map<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync) -> Vec<R> {
+pub fn map<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync) -> Vec<R> {
     let helpers = cores().min(jobs.len()).saturating_sub(1);
     let queue = Mutex::new(jobs.into_iter().enumerate());
     let drain = || {
@@ -36,19 +36,6 @@ fn map<J: Send, R: Send>(jobs: Vec<J>, work: impl Fn(J) -> R + Sync) -> Vec<R> {
     });
     results.sort_by_key(|&(index, _)| index);
     results.into_iter().map(|(_, result)| result).collect()
-}
-
-/// What `test` says of each item and the one after it.
-pub fn neighbours<T: Copy + Sync>(
-    items: &[T],
-    test: impl Fn(T, T) -> bool + Sync,
-) -> impl Iterator<Item = bool> {
-    let shares =
-        items.chunks(SMALLEST_SHARE).zip(items.get(1..).unwrap_or_default().chunks(SMALLEST_SHARE));
-    let answers = map(shares.collect(), |(firsts, seconds)| {
-        firsts.iter().zip(seconds).map(|(&a, &b)| test(a, b)).collect::<Vec<_>>()
-    });
-    answers.into_iter().flatten()
 }
 
 /// Sorts stably, given a stable `sort` that agrees with `compare`.

@@ -40,17 +40,10 @@ impl<'c> Findings<'c> {
                 None => rows.push(row),
             }
         }
-        let mut new_places = new.places(&values, &rows);
         if question == Question::Collisions {
-            // Few rows are equal to another, and only those need a place in the old order.
-            let mut counts = vec![0u8; rows.len()];
-            new_places
-                .iter()
-                .for_each(|&it| counts[it as usize] = counts[it as usize].saturating_add(1));
-            let placed = rows.into_iter().zip(new_places);
-            (rows, new_places) = placed.filter(|&(_, place)| counts[place as usize] > 1).unzip();
+            rows = new.maybe_equal(&values, &rows);
         }
-        let places = old.places(&values, &rows).into_iter().zip(new_places);
+        let places = old.places(&values, &rows).into_iter().zip(new.places(&values, &rows));
         let mut entries: Vec<_> =
             rows.into_iter().zip(places).map(|(row, (old, new))| Entry { row, old, new }).collect();
         entries.sort_unstable_by(|a, b| {

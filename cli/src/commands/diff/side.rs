@@ -1,6 +1,8 @@
 //! The old order or the new one, and the place that it gives each row.
 
 use std::cmp::Ordering;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hint::black_box;
 
 use precollate_codegen::tooling::{AnyCollation, Inspection};
 
@@ -11,6 +13,9 @@ use crate::parallel;
 
 /// The number of different values that sort before a row's. Equal rows share a place.
 pub type Place = u32;
+
+/// So many texts stay in a core's own cache.
+const SHARE: usize = 1024;
 
 pub struct Side<'c> {
     /// `old` or `new`.
@@ -42,6 +47,24 @@ impl<'c> Side<'c> {
         let charset = self.charset.as_ref()?;
         let character = values.cells(row).find_map(|cell| charset.convert(cell).err())?;
         Some(Loss { row, character, side: self.name, charset: charset.name() })
+    }
+
+    /// Those of `rows` whose keys have the hash of another's. That is all that are equal to another,
+    /// and finding them is several times as fast as sorting.
+    pub fn maybe_equal(&self, values: &Values, rows: &[Row]) -> Vec<Row> {
+        let mut buffer = Vec::new();
+        let hashed = |&row: &Row| {
+            let mut hasher = DefaultHasher::new();
+            for cell in values.cells(row) {
+                order::sort_key(self.inspection.collation(), &self.text(cell), &mut buffer)
+                    .hash(&mut hasher);
+            }
+            (hasher.finish(), row)
+        };
+        let mut hashed: Vec<_> = rows.iter().map(hashed).collect();
+        hashed.sort_unstable();
+        let shared = hashed.chunk_by(|a, b| a.0 == b.0).filter(|rows| rows.len() > 1);
+        shared.flatten().map(|&(_, row)| row).collect()
     }
 
     /// The place of each of `rows` among them. None of them may be a [`loss`](Self::loss).
@@ -82,7 +105,17 @@ fn places_of_texts(collation: &AnyCollation, ties: Ties, texts: &[Text<'_>]) -> 
         order::sort(collation, items, |item| item.0);
         ties.break_among(collation, items, |item| item.0, |item| item.0.bytes());
     });
-    places_of_sorted(&sorted, parallel::neighbours(&sorted, |a, b| compare(a, b).is_ne()))
+    // Neighbours lie far apart in memory. A loop that only fetches them waits for many at once, where
+    // comparing would wait for each in turn.
+    let rises = |share: &[Item<'_>]| {
+        black_box(share.iter().fold(0, |all, (text, _)| {
+            all | text.bytes().first().unwrap_or(&0) | text.bytes().last().unwrap_or(&0)
+        }));
+        Vec::from_iter(share.windows(2).map(|pair| compare(pair[0], pair[1]).is_ne()))
+    };
+    let share = |start: usize| &sorted[start..sorted.len().min(start + SHARE + 1)];
+    let shares = (0..sorted.len()).step_by(SHARE).map(share).collect();
+    places_of_sorted(&sorted, parallel::map(shares, rises).into_iter().flatten())
 }
 
 /// Each of `sorted` has its index in the result. `rises` says of each but the first whether it is
