@@ -162,3 +162,15 @@ fn a_text_has_one_key_under_one_fingerprint() {
         }
     }
 }
+
+#[test]
+fn the_manual_gives_the_corrected_fingerprints() {
+    let page = include_str!("../../../docs/corrections.md");
+    let (_, table) = page.split_once("| Collation | Wrong | Corrected |").unwrap();
+    let rows = Vec::from_iter(table.lines().skip(2).take_while(|line| line.starts_with('|')));
+    assert_eq!(rows.len(), 29);
+    for row in rows {
+        let cells = Vec::from_iter(row.split('`').skip(1).step_by(2));
+        assert_eq!(format!("{:016X}", mysql(cells[0]).fingerprint()), cells[2], "{row}");
+    }
+}
