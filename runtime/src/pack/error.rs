@@ -13,6 +13,8 @@ use core::fmt;
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
+// A whole word, so that a device moves a `Result` with it by words, and needs no `memcpy` for bytes.
+#[repr(u32)]
 pub enum PackError {
     /// The bytes do not begin as a pack does.
     NotAPack,

@@ -83,27 +83,35 @@ impl<'a> Pack<'a> {
         if self.header.base[1] as usize != self.base.len() {
             return Err(PackError::NeedsBase);
         }
-        let named = self.entries().find(|&entry| { entry }.bytes() == name.as_bytes());
-        let named = named.or_else(|| {
-            self.entries().find(|&(mut entry)| {
-                let (_name, tag) = (entry.bytes(), entry.bytes());
-                !tag.is_empty() && tags::is(tag, name.as_bytes())
-            })
-        });
-        let by_tag =
-            || self.entries().nth(tags::find(self.section(self.header.tags), name)?.into());
-        let mut entry = named.or_else(by_tag).ok_or(PackError::NotFound)?;
-        let (own_name, _tag, _fingerprint) = (entry.bytes(), entry.word(), entry.long());
-        let mut loaded = Loaded { name: own_name, parts: Parts::read(&mut entry) };
+        let (mut entry, tag) = self.find(name).ok_or(PackError::NotFound)?;
+        let (name, _tag, _fingerprint) = (entry.bytes(), entry.word(), entry.long());
+        let mut loaded = Loaded { name, parts: Parts::read(&mut entry) };
         let Parts { facts, options, .. } = &mut loaded.parts;
         if !entry.is_whole() {
             return Err(PackError::Damaged);
         } else if !options.match_boundaries.is_available() {
             return Err(PackError::WholeWord);
-        } else if named.is_none() {
-            Tag::new(name.as_bytes()).apply(facts, options)?;
         }
+        Tag::new(tag).apply(facts, options).ok_or(PackError::Setting)?;
         Ok(loaded)
+    }
+
+    /// The record of a collation, and the tag whose settings are still to be applied to it, if any.
+    #[inline(never)]
+    fn find<'n>(&self, wanted: &'n str) -> Option<(Record<'a>, &'n [u8])> {
+        let (number, wanted) = (tags::find(self.section(self.header.tags), wanted), wanted.as_bytes());
+        let mut best = None;
+        for (place, entry) in self.entries().enumerate() {
+            let mut fields = entry;
+            if fields.bytes().iter().eq(wanted) {
+                return Some((entry, &[]));
+            } else if !wanted.is_empty() && tags::is(fields.bytes(), wanted) {
+                best = best.filter(|(_, tag): &(_, &[u8])| tag.is_empty()).or(Some((entry, &[])));
+            } else if number.map(usize::from) == Some(place) {
+                best = best.or(Some((entry, wanted)));
+            }
+        }
+        best
     }
 
     fn section(&self, offset: u32) -> &'a [u8] {

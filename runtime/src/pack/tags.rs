@@ -10,7 +10,6 @@
 //! | `sr latin` | `sr_RS@latin` | |
 //! | `*` | `en-GB` | It fits any language |
 
-use super::PackError;
 use crate::unicode::layout::{Facts, Options};
 use crate::{Alternate, CaseFirst, Strength};
 
@@ -33,59 +32,48 @@ impl<'a> Tag<'a> {
 
     fn fits(self, mut row: &[u8]) -> bool {
         let Self([mut name, keywords]) = self;
-        let has =
-            |mut text, word| core::iter::from_fn(|| next_word(&mut text)).any(|it| is(it, word));
-        let (Some(wanted), Some(language)) = (next_word(&mut row), next_word(&mut name)) else {
-            return false;
-        };
-        (wanted == b"*" || is(language, wanted))
-            && core::iter::from_fn(|| next_word(&mut row))
-                .all(|word| has(name, word) || word.len() > 2 && has(keywords, word))
+        let (wanted, language) = (next_word(&mut row), next_word(&mut name));
+        let mut fits = is(wanted, b"*") || is(language, wanted);
+        while let word @ [_, ..] = next_word(&mut row) {
+            fits &= place(word, name).is_some() || word.len() > 2 && place(word, keywords).is_some();
+        }
+        fits
     }
 
     /// Applies the keywords that change a setting (UTS #35 part 5, "Setting Options").
-    pub(super) fn apply(self, facts: &Facts<'_>, options: &mut Options) -> Result<(), PackError> {
+    #[inline(never)]
+    pub(super) fn apply(self, facts: &Facts<'_>, options: &mut Options) -> Option<()> {
         let Self([_, mut rest]) = self;
-        while let Some(key) = next_word(&mut rest).filter(|&key| !is(key, b"x")) {
-            let value = next_word(&mut { rest }).filter(|value| value.len() > 2).unwrap_or(b"true");
-            let among = |mut values: &[u8]| {
-                let mut values = core::iter::from_fn(|| next_word(&mut values));
-                values.position(|it| is(value, it)).ok_or(PackError::Setting)
+        loop {
+            let (key, value) = (next_word(&mut rest), next_word(&mut { rest }));
+            let letter = match *key {
+                [] | [b'x' | b'X'] => return facts.kept.suffices_for(options).then_some(()),
+                [b'k' | b'K', letter] => letter.to_ascii_lowercase(),
+                // The variable top, and ICU's old names, such as `colNumeric`.
+                _ if is(key, b"vt") => return None,
+                _ if is(key.get(..3).unwrap_or(key), b"col") && !is(key, b"collation") => return None,
+                _ => continue,
             };
-            let is_on = || among(b"false true").map(|place| place == 1);
-            match *key {
-                [b'k' | b'K', letter] => match letter.to_ascii_lowercase() {
-                    b'a' if among(b"noignore shifted")? == 0 => {
-                        options.alternate = Alternate::NonIgnorable
-                    }
-                    b'a' => options.alternate = Alternate::Shifted,
-                    b'b' => options.backwards = is_on()?,
-                    b'c' => options.case_level = is_on()?,
-                    b'f' => {
-                        options.case_first = CaseFirst::numbered(among(b"false lower upper")? as u8)
-                    }
-                    b'k' => {}
-                    b'n' => options.numeric = is_on()?,
-                    b's' => {
-                        options.strength =
-                            Strength::numbered(among(b"level1 level2 level3 level4 identic")? as u8)
-                    }
-                    b'v' => {
-                        let group =
-                            facts.groups.last_variable.get(among(b"space punct symbol currency")?);
-                        options.last_variable = *group.ok_or(PackError::Setting)?;
-                    }
-                    _ => return Err(PackError::Setting),
-                },
-                // The other settings, and ICU's old names for all, such as `colNumeric`.
-                [b'v' | b'V', b't' | b'T'] => return Err(PackError::Setting),
-                [b'c' | b'C', b'o' | b'O', b'l' | b'L', ..] if !is(key, b"collation") => {
-                    return Err(PackError::Setting);
-                }
-                _ => {}
+            let values: &[u8] = match letter {
+                b'a' => b"noignore shifted",
+                b'f' => b"false lower upper",
+                b's' => b"level1 level2 level3 level4 identic",
+                b'v' => b"space punct symbol currency",
+                _ => b"false true",
+            };
+            let number = place(if value.len() > 2 { value } else { b"true" }, values)?;
+            match letter {
+                b'a' => options.alternate = Alternate::numbered(number),
+                b'b' => options.backwards = number > 0,
+                b'c' => options.case_level = number > 0,
+                b'f' => options.case_first = CaseFirst::numbered(number),
+                b'k' => {}
+                b'n' => options.numeric = number > 0,
+                b's' => options.strength = Strength::numbered(number),
+                b'v' => options.last_variable = *facts.groups.last_variable.get(usize::from(number))?,
+                _ => return None,
             }
         }
-        if facts.kept.suffices_for(options) { Ok(()) } else { Err(PackError::Setting) }
     }
 }
 
@@ -103,30 +91,21 @@ pub fn find(mut rows: &[u8], tag: &str) -> Option<u16> {
     None
 }
 
-/// Whether a tag has a keyword that would change a setting.
-pub fn has_settings(tag: &str) -> bool {
-    let Tag([_, mut keywords]) = Tag::new(tag.as_bytes());
-    let keys = core::iter::from_fn(|| next_word(&mut keywords));
-    keys.take_while(|key| !is(key, b"x")).any(|key| match key {
-        [b'k' | b'K', _] => !is(key, b"kk"),
-        [b'c' | b'C', b'o' | b'O', b'l' | b'L', ..] => !is(key, b"collation"),
-        _ => is(key, b"vt") || is(key, b"maxVariable"),
-    })
+/// Takes the next word off a tag or a row. At the end it is empty.
+#[inline(never)]
+fn next_word<'a>(text: &mut &'a [u8]) -> &'a [u8] {
+    let is_in_word = |&byte: &u8| byte.is_ascii_alphanumeric() || byte == b'*';
+    let rest = text.get(text.iter().take_while(|it| !is_in_word(it)).count()..).unwrap_or_default();
+    let word;
+    (word, *text) = rest.split_at_checked(rest.iter().take_while(|it| is_in_word(it)).count()).unwrap_or_default();
+    word
 }
 
-/// Takes the next word off a tag or a row.
+/// The number of the words of `text` that come before `word`.
 #[inline(never)]
-fn next_word<'a>(text: &mut &'a [u8]) -> Option<&'a [u8]> {
-    loop {
-        let len =
-            text.iter().take_while(|&&byte| byte.is_ascii_alphanumeric() || byte == b'*').count();
-        let (word, rest) = text.split_at_checked(len)?;
-        if len > 0 {
-            *text = rest;
-            return Some(word);
-        }
-        *text = rest.get(1..)?;
-    }
+fn place(word: &[u8], mut text: &[u8]) -> Option<u8> {
+    let words = core::iter::repeat_with(|| next_word(&mut text));
+    words.take_while(|it| !it.is_empty()).position(|it| is(it, word)).map(|place| place as u8)
 }
 
 /// Whether two words or tags are the same, but for case and for `_` against `-`.

@@ -71,6 +71,7 @@ impl<'a> Record<'a> {
         word as u8
     }
 
+    #[inline(never)]
     pub(crate) const fn flag(&mut self) -> bool {
         self.up_to(1) != 0
     }

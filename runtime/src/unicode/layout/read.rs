@@ -36,6 +36,7 @@ impl<'a> Store<'a> {
 
 impl<'a> Implicit<'a> {
     /// Reads its record.
+    #[inline(never)]
     pub const fn read(record: &mut Record<'a>) -> Self {
         Self {
             han_firsts: record.column(),
@@ -50,6 +51,7 @@ impl<'a> Implicit<'a> {
 }
 
 impl<'a> Facts<'a> {
+    #[inline(never)]
     pub(crate) const fn read(record: &mut Record<'a>) -> Self {
         Self {
             groups: Groups {
@@ -79,10 +81,11 @@ impl<'a> Facts<'a> {
 }
 
 impl Options {
+    #[inline(never)]
     pub(crate) const fn read(record: &mut Record<'_>) -> Self {
         Self {
             strength: Strength::numbered(record.up_to(4)),
-            alternate: if record.flag() { Alternate::Shifted } else { Alternate::NonIgnorable },
+            alternate: Alternate::numbered(record.up_to(1)),
             last_variable: record.up_to(u8::MAX),
             case_first: CaseFirst::numbered(record.up_to(2)),
             case_level: record.flag(),
@@ -111,6 +114,12 @@ impl Strength {
             3 => Self::Quaternary,
             _ => Self::Identical,
         }
+    }
+}
+
+impl Alternate {
+    pub(crate) const fn numbered(number: u8) -> Self {
+        if number == 0 { Self::NonIgnorable } else { Self::Shifted }
     }
 }
 
