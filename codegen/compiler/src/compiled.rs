@@ -85,7 +85,7 @@ impl<'a> Borrowed<'a> {
     /// Reads a collator from its records, just as from a pack.
     pub(crate) fn collator(arena: &'a Arena, records: Records) -> Self {
         let records = arena.keep(records);
-        let parts = arena.place(Parts::read(&mut records.joined().view(arena)));
+        let parts = arena.place(Parts::read(b"", &mut records.joined().view(arena)));
         let labels = records.headings.iter().flat_map(|headings| &headings.labels);
         let labels = arena.list(labels.map(String::as_str).collect());
         let collation = AnyCollation::Unicode(parts.collator());

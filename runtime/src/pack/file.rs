@@ -2,8 +2,7 @@
 
 use core::fmt;
 
-use super::tags::{self, Tag};
-use super::{Header, Loaded, PackError, Parts, checksum};
+use super::{Header, Loaded, PackError, Parts, checksum, tags};
 use crate::packed::{Record, section_at};
 
 /// Collations in one file, which `Generator::write_pack` or `precollate generate --pack` wrote.
@@ -64,7 +63,9 @@ impl<'a> Pack<'a> {
     /// The name of each collation, in the order in which they were added.
     #[doc = example!(r#"assert!(Pack::new(&bytes)?.names().eq(["SV"]));"#)]
     pub fn names(&self) -> impl Iterator<Item = &'a str> + use<'a> {
-        self.entries().map(|mut entry| core::str::from_utf8(entry.bytes()).unwrap_or_default())
+        let pack = *self;
+        (0..pack.len())
+            .map(move |at| core::str::from_utf8(pack.entry(at).bytes()).unwrap_or_default())
     }
 
     /// The collation that has this name, or else the one that it leads to as a locale's tag.
@@ -83,46 +84,51 @@ impl<'a> Pack<'a> {
         if self.header.base[1] as usize != self.base.len() {
             return Err(PackError::NeedsBase);
         }
-        let (mut entry, tag) = self.find(name).ok_or(PackError::NotFound)?;
+        let (number, tag) = self.find(name.as_bytes()).ok_or(PackError::NotFound)?;
+        let entry = &mut self.entry(number);
         let (name, _tag, _fingerprint) = (entry.bytes(), entry.word(), entry.long());
-        let mut loaded = Loaded { name, parts: Parts::read(&mut entry) };
-        let Parts { facts, options, .. } = &mut loaded.parts;
+        let mut parts = Parts::read(name, entry);
         if !entry.is_whole() {
             return Err(PackError::Damaged);
-        } else if !options.match_boundaries.is_available() {
+        } else if !parts.options.match_boundaries.is_available() {
             return Err(PackError::WholeWord);
         }
-        Tag::new(tag).apply(facts, options).ok_or(PackError::Setting)?;
-        Ok(loaded)
+        tags::apply(tag, &parts.facts, &mut parts.options).ok_or(PackError::Setting)?;
+        Ok(Loaded(parts))
     }
 
-    /// The record of a collation, and the tag whose settings are still to be applied to it, if any.
-    #[inline(never)]
-    fn find<'n>(&self, wanted: &'n str) -> Option<(Record<'a>, &'n [u8])> {
-        let (number, wanted) = (tags::find(self.section(self.header.tags), wanted), wanted.as_bytes());
-        let mut best = None;
-        for (place, entry) in self.entries().enumerate() {
-            let mut fields = entry;
-            if fields.bytes().iter().eq(wanted) {
-                return Some((entry, &[]));
-            } else if !wanted.is_empty() && tags::is(fields.bytes(), wanted) {
-                best = best.filter(|(_, tag): &(_, &[u8])| tag.is_empty()).or(Some((entry, &[])));
-            } else if number.map(usize::from) == Some(place) {
-                best = best.or(Some((entry, wanted)));
+    /// The number of a collation, and the tag whose settings are still to be applied to it, if any.
+    fn find<'n>(&self, wanted: &'n [u8]) -> Option<(usize, &'n [u8])> {
+        let mut by_own_tag = None;
+        for number in (0..self.len()).rev() {
+            let entry = &mut self.entry(number);
+            if entry.bytes().iter().eq(wanted) {
+                return Some((number, &[]));
+            } else if !wanted.is_empty() && tags::is(entry.bytes(), wanted) {
+                by_own_tag = Some((number, &[][..]));
             }
         }
-        best
+        by_own_tag
+            .or_else(|| Some((tags::find(self.section(self.header.tags), wanted)?.into(), wanted)))
     }
 
+    #[inline(never)]
     fn section(&self, offset: u32) -> &'a [u8] {
         section_at(self.bytes, offset as usize).unwrap_or_default()
     }
 
-    /// The record of each collation.
-    fn entries(&self) -> impl Iterator<Item = Record<'a>> + use<'a> {
-        let mut directory =
-            Record::packed(self.section(self.header.directory), self.bytes, self.base);
-        core::iter::from_fn(move || (!directory.is_at_end()).then(|| directory.record()))
+    /// The number of collations.
+    fn len(&self) -> usize {
+        self.section(self.header.directory).len() / size_of::<u32>()
+    }
+
+    /// The record of a collation.
+    #[inline(never)]
+    fn entry(&self, number: usize) -> Record<'a> {
+        let words = self.section(self.header.directory).get(number * size_of::<u32>()..);
+        let mut record = Record::packed(words.unwrap_or_default(), self.bytes, self.base);
+        record.enter();
+        record
     }
 }
 

@@ -1,7 +1,6 @@
 //! The first bytes of a pack.
 
 use super::PackError;
-use crate::packed::Record;
 
 /// The words after [`Header::MAGIC`], in order.
 #[derive(Clone, Copy, Debug)]
@@ -36,15 +35,10 @@ impl Header {
         if bytes.iter().zip(Self::MAGIC).any(|(&found, wanted)| found != wanted) {
             return Err(PackError::NotAPack);
         }
-        let words = bytes.get(Self::MAGIC.len()..Self::LEN).ok_or(PackError::CutShort)?;
-        let record = &mut Record::packed(words, &[], &[]);
-        let header = Self {
-            version: record.word(),
-            own: [record.word(), record.word()],
-            base: [record.word(), record.word()],
-            directory: record.word(),
-            tags: record.word(),
-        };
+        let words = bytes.as_chunks().0.first_chunk().ok_or(PackError::CutShort)?;
+        let [_, _, version, sum, len, base_sum, base_len, directory, tags] =
+            words.map(u32::from_le_bytes);
+        let header = Self { version, own: [sum, len], base: [base_sum, base_len], directory, tags };
         match (header.version, header.own[1] as usize) {
             (0, _) | (Self::VERSION, ..Self::LEN) => Err(PackError::Damaged),
             (Self::VERSION, len) => Ok((header, bytes.get(..len).ok_or(PackError::CutShort)?)),

@@ -13,10 +13,7 @@ use crate::unicode::headings::position;
     r#"let swedish = Pack::new(&bytes)?.load("sv")?;"#
     r#"assert!(swedish.compare_bytes(b"a", b"B").is_lt());"#)]
 #[derive(Clone, Copy)]
-pub struct Loaded<'a> {
-    pub(super) name: &'a [u8],
-    pub(super) parts: Parts<'a>,
-}
+pub struct Loaded<'a>(pub(super) Parts<'a>);
 
 impl<'a> Loaded<'a> {
     /// The collator, with every call of a static one, and the same keys and fingerprint. Before a loop,
@@ -28,19 +25,19 @@ impl<'a> Loaded<'a> {
         r#"assert_eq!(words, ["Banan", "zebra", "äpple"]);"#)]
     #[inline]
     pub fn collator(&self) -> CollatorView<'_> {
-        self.parts.collator()
+        self.0.collator()
     }
 
     /// The name that it has in the pack.
     #[doc = example!(r#"assert_eq!(Pack::new(&bytes)?.load("sv-FI")?.name(), "SV");"#)]
     pub fn name(&self) -> &'a str {
-        core::str::from_utf8(self.name).unwrap_or_default()
+        core::str::from_utf8(self.0.name).unwrap_or_default()
     }
 
     /// Its headings, if its spec asked for them.
     #[doc = example!(r#"assert!(Pack::new(&bytes)?.load("sv")?.headings().is_some());"#)]
     pub fn headings(&self) -> Option<PackHeadings<'_>> {
-        (!self.parts.labels.is_empty()).then_some(PackHeadings(&self.parts))
+        (!self.0.labels.is_empty()).then_some(PackHeadings(&self.0))
     }
 }
 

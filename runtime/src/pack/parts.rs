@@ -9,6 +9,7 @@ use crate::unicode::layout::{
 /// What generated source would hold in statics. The tables themselves stay where they are.
 #[derive(Clone, Copy, Debug)]
 pub struct Parts<'a> {
+    pub(super) name: &'a [u8],
     base: Store<'a>,
     overlay: Option<Store<'a>>,
     implicit: Implicit<'a>,
@@ -18,17 +19,18 @@ pub struct Parts<'a> {
     pub sections: Sections<'a>,
     /// The text of each heading, and a NUL after it.
     pub labels: &'a [u8],
-    ranks: Ranks<'a>,
+    ranks: Option<Ranks<'a>>,
     cells: &'a [u8],
     /// On a device it takes no room, and its code is not linked.
     flat: [Option<Flat<'a>>; !cfg!(target_os = "none") as usize],
 }
 
 impl<'a> Parts<'a> {
-    /// Reads the rest of a collation's record.
-    #[inline(always)]
-    pub fn read(record: &mut Record<'a>) -> Self {
+    /// Reads the rest of the record of the collation `name`.
+    #[inline(never)]
+    pub fn read(name: &'a [u8], record: &mut Record<'a>) -> Self {
         let mut parts = Self {
+            name,
             base: record.nested(Store::read),
             overlay: record.nested(|overlay| (!overlay.is_at_end()).then(|| Store::read(overlay))),
             implicit: record.nested(Implicit::read),
@@ -36,13 +38,13 @@ impl<'a> Parts<'a> {
             options: record.nested(Options::read),
             sections: Sections::read(record),
             labels: record.bytes(),
-            ranks: Ranks::NONE,
+            ranks: None,
             cells: &[],
             flat: [None; !cfg!(target_os = "none") as usize],
         };
         while !record.is_at_end() {
             match (record.word(), parts.flat.first_mut()) {
-                (Ranks::ID, _) => parts.ranks = record.nested(Ranks::read).unwrap_or(Ranks::NONE),
+                (Ranks::ID, _) => parts.ranks = record.nested(Ranks::read),
                 (Cell::ID, _) => parts.cells = record.nested(Record::bytes),
                 (Flat::ID, Some(flat)) => *flat = record.nested(Flat::read),
                 _ => _ = record.word(),
@@ -55,6 +57,7 @@ impl<'a> Parts<'a> {
     #[inline]
     pub fn collator(&self) -> CollatorView<'_> {
         let Self { base, overlay, implicit, facts, options, ranks, cells, flat, .. } = self;
+        let ranks = ranks.as_ref().unwrap_or(&Ranks::NONE);
         let cache = flat.iter().flatten().next().map_or(Cache::Ranks(ranks), Cache::Flat);
         let tables = Tables { base, overlay: overlay.as_ref(), implicit, cache, cells, facts };
         CollatorView::from_layout(tables, *options)

@@ -109,18 +109,19 @@ impl<'a> Record<'a> {
         Column { bytes, len, width }
     }
 
-    /// A section that is itself a record.
+    /// Goes on in a section that is itself a record, and gives the words that are left of this one.
     #[inline(never)]
-    pub(crate) const fn record(&mut self) -> Self {
-        let words = self.bytes();
-        Self { words, ..*self }
+    pub(crate) const fn enter(&mut self) -> &'a [u8] {
+        let inner = self.bytes();
+        core::mem::replace(&mut self.words, inner)
     }
 
     /// What `read` makes of a section that is a record.
+    #[inline(always)]
     pub(crate) fn nested<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
-        let mut record = self.record();
-        let value = read(&mut record);
-        self.is_whole = record.is_whole;
+        let rest = self.enter();
+        let value = read(self);
+        self.words = rest;
         value
     }
 }

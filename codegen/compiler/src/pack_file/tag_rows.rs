@@ -78,7 +78,8 @@ impl Locales<'_> {
     fn rows_of(&self, language: &str, subtags: &BTreeSet<&str>, any: &Rows) -> Rows {
         let (mut rows, names) = (Rows::default(), names(language, subtags));
         let is_wrong = |rows: &Rows, text: &str| {
-            Tag::parse(text).is_ok_and(|tag| find(&rows.before(any), text) != self.wanted(&tag))
+            Tag::parse(text)
+                .is_ok_and(|tag| find(&rows.before(any), text.as_bytes()) != self.wanted(&tag))
         };
         for name in &names {
             if is_wrong(&rows, name) {

@@ -143,6 +143,7 @@ impl<'a> Ranks<'a> {
     /// Names this form of the cache.
     pub const ID: u32 = 1;
 
+    #[inline(never)]
     pub(crate) const fn read(record: &mut Record<'a>) -> Option<Self> {
         let Some(ascii) = record.array() else { return None };
         let (first_near, near) = (record.word(), record.bytes());
