@@ -9,8 +9,9 @@ use crate::job::Job;
 use crate::workload::Workload;
 use crate::{Baseline, Result};
 
-/// The most code that the reader may add, in bytes.
-const READER: u32 = 4096;
+/// The most code that the reader may add, in bytes. Over 1,000 of those are `memcpy`, which the probe
+/// otherwise does without.
+const READER: u32 = 5632;
 /// The most RAM that a loaded collation may take.
 const RAM: u32 = 1024;
 /// The most instructions that a comparison may take beyond those through a `&Collator`.

@@ -11,7 +11,8 @@ use precollate_runtime::layout::locale::{CollationId, Inventory, Shipped, Table}
 use precollate_source::{Diagnostic, Error};
 
 use super::document::Document;
-use super::{release_data, shipped};
+use super::release_data::{self, kept};
+use super::shipped;
 use crate::xml;
 
 #[derive(Default)]
@@ -82,10 +83,4 @@ impl Inventory for Release {
         self.document(locale)?.find(wanted, None)?;
         Some(CollationId { locale: kept(locale), collation_type: kept(wanted) })
     }
-}
-
-/// The crate that resolves tags has no allocator, and so only static names. These few bytes are never
-/// freed, like the tables that they lead to.
-fn kept(name: &str) -> &'static str {
-    name.to_owned().leak()
 }

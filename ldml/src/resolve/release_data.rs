@@ -4,6 +4,7 @@
 
 use std::collections::BTreeMap;
 use std::path::Path;
+use std::sync::OnceLock;
 
 use precollate_runtime::layout::locale::{Inventory, Shipped, Table};
 use precollate_source::{Diagnostic, Error, Source};
@@ -31,7 +32,7 @@ pub(super) fn parents(folder: &Path) -> Result<Table, Error> {
         parents.extend(children.map(|child| (child.into(), attribute(entry, "parent").into())));
     }
     let lines = parents.iter().map(|(child, parent)| format!("{child} {parent}\n"));
-    Ok(Table(lines.collect::<String>().leak()))
+    Ok(Table(kept(&lines.collect::<String>())))
 }
 
 /// The set of index letters that this very locale lists.
@@ -77,4 +78,18 @@ fn elements(path: &Path, name: &str) -> Result<Vec<Element>, Error> {
 
 fn attribute<'a>(element: &'a Element, name: &str) -> &'a str {
     element.attribute(name).map_or("", Text::as_str)
+}
+
+/// A release's name for a locale or type, or its table of parents, in the `'static` form that the shipped
+/// ones have. Each different text is kept once, however many specs read it.
+pub(super) fn kept(text: &str) -> &'static str {
+    struct Texts(OnceLock<Box<(String, Texts)>>);
+    static TEXTS: Texts = Texts(OnceLock::new());
+    let mut rest = &TEXTS;
+    loop {
+        match &**rest.0.get_or_init(|| Box::new((text.to_owned(), Texts(OnceLock::new())))) {
+            (known, _) if known == text => return known,
+            (_, later) => rest = later,
+        }
+    }
 }

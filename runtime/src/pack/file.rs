@@ -87,14 +87,18 @@ impl<'a> Pack<'a> {
         let (number, tag) = self.find(name.as_bytes()).ok_or(PackError::NotFound)?;
         let entry = &mut self.entry(number);
         let (name, _tag, _fingerprint) = (entry.bytes(), entry.word(), entry.long());
-        let mut parts = Parts::read(name, entry);
-        if !entry.is_whole() {
-            return Err(PackError::Damaged);
-        } else if !parts.options.match_boundaries.is_available() {
-            return Err(PackError::WholeWord);
+        // It is checked where it is returned from, since a copy would double a device's stack.
+        let mut loaded = Ok(Loaded(Parts::read(name, entry)));
+        if let Ok(Loaded(Parts { facts, options, .. })) = &mut loaded {
+            if !entry.is_whole() {
+                loaded = Err(PackError::Damaged);
+            } else if !options.match_boundaries.is_available() {
+                loaded = Err(PackError::WholeWord);
+            } else if tags::apply(tag, facts, options).is_none() {
+                loaded = Err(PackError::Setting);
+            }
         }
-        tags::apply(tag, &parts.facts, &mut parts.options).ok_or(PackError::Setting)?;
-        Ok(Loaded(parts))
+        loaded
     }
 
     /// The number of a collation, and the tag whose settings are still to be applied to it, if any.

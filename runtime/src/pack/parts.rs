@@ -29,7 +29,7 @@ impl<'a> Parts<'a> {
     /// Reads the rest of the record of the collation `name`.
     #[inline(never)]
     pub fn read(name: &'a [u8], record: &mut Record<'a>) -> Self {
-        let mut parts = Self {
+        Self {
             name,
             base: record.nested(Store::read),
             overlay: record.nested(|overlay| (!overlay.is_at_end()).then(|| Store::read(overlay))),
@@ -38,19 +38,10 @@ impl<'a> Parts<'a> {
             options: record.nested(Options::read),
             sections: Sections::read(record),
             labels: record.bytes(),
-            ranks: None,
-            cells: &[],
-            flat: [None; !cfg!(target_os = "none") as usize],
-        };
-        while !record.is_at_end() {
-            match (record.word(), parts.flat.first_mut()) {
-                (Ranks::ID, _) => parts.ranks = record.nested(Ranks::read),
-                (Cell::ID, _) => parts.cells = record.nested(Record::bytes),
-                (Flat::ID, Some(flat)) => *flat = record.nested(Flat::read),
-                _ => _ = record.word(),
-            }
+            ranks: record.cache(Ranks::ID, Ranks::read),
+            cells: record.cache(Cell::ID, |cells| Some(cells.bytes())).unwrap_or_default(),
+            flat: core::array::from_fn(|_| record.cache(Flat::ID, Flat::read)),
         }
-        parts
     }
 
     /// The collator that they make.

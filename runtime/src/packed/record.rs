@@ -124,6 +124,27 @@ impl<'a> Record<'a> {
         self.words = rest;
         value
     }
+
+    /// What `read` makes of a cache, if the rest of the record has it. That is pairs of an ID and a record.
+    #[inline(always)]
+    pub(crate) fn cache<T>(&mut self, id: u32, read: fn(&mut Self) -> Option<T>) -> Option<T> {
+        let all = self.words;
+        let cache = if self.enter_cache(id) { read(self) } else { None };
+        self.words = all;
+        cache
+    }
+
+    #[inline(never)]
+    fn enter_cache(&mut self, id: u32) -> bool {
+        while !self.is_at_end() {
+            if self.word() == id {
+                self.enter();
+                return true;
+            }
+            self.word();
+        }
+        false
+    }
 }
 
 /// The section of a pack whose length is at `offset`.

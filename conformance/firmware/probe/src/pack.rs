@@ -1,16 +1,16 @@
 // Loads Swedish from a pack at the first call, and compares by it.
 
-use precollate_runtime::{CollatorView, Loaded, Pack};
+use precollate_runtime::{CollatorView, Loaded, Pack, PackError};
 
-static mut LOADED: Option<Loaded<'static>> = None;
+static mut LOADED: Result<Loaded<'static>, PackError> = Err(PackError::NotFound);
 static mut COLLATOR: Option<CollatorView<'static>> = None;
 
 #[cold]
 #[inline(never)]
-fn load(place: &'static mut Option<Loaded<'static>>) -> Option<CollatorView<'static>> {
+fn load(place: &'static mut Result<Loaded<'static>, PackError>) -> Option<CollatorView<'static>> {
     let pack = Pack::new(black_box(include_bytes!("PACK"))).ok()?;
-    *place = pack.load(black_box("sv_SE.UTF-8")).ok();
-    place.as_ref().map(Loaded::collator)
+    *place = pack.load(black_box("sv_SE.UTF-8"));
+    place.as_ref().ok().map(Loaded::collator)
 }
 
 #[allow(static_mut_refs)]
