@@ -41,20 +41,38 @@ fn fits([mut name, keywords]: [&[u8]; 2], mut row: &[u8]) -> bool {
     fits
 }
 
+/// Whether no keywords come after this word: it is the end, or private use begins.
+fn is_last(key: &[u8]) -> bool {
+    matches!(key, [] | [b'x' | b'X'])
+}
+
+/// The letter after `k`, if this is the key of a setting. It is 0 for `vt`, and for ICU's old names.
+fn setting(key: &[u8]) -> Option<u8> {
+    if let [b'k' | b'K', letter] = key {
+        // `kk` changes nothing, since canonically equivalent strings are always equal.
+        return Some(letter.to_ascii_lowercase()).filter(|&letter| letter != b'k');
+    }
+    let is_known = place(key.get(..3).unwrap_or(key), b"vt col max").is_some();
+    (is_known && !is(key, b"collation")).then_some(0)
+}
+
+/// Whether a tag has a keyword that would change a setting.
+pub fn has_settings(tag: &[u8]) -> bool {
+    let [_, mut rest] = split(tag);
+    let keys = core::iter::repeat_with(|| next_word(&mut rest));
+    keys.take_while(|key| !is_last(key)).any(|key| setting(key).is_some())
+}
+
 /// Applies the keywords that change a setting (UTS #35 part 5, "Setting Options").
 #[inline(never)]
 pub(super) fn apply(tag: &[u8], facts: &Facts<'_>, options: &mut Options) -> Option<()> {
     let [_, mut rest] = split(tag);
     loop {
         let (key, value) = (next_word(&mut rest), next_word(&mut { rest }));
-        let letter = match *key {
-            [] | [b'x' | b'X'] => return facts.kept.suffices_for(options).then_some(()),
-            [b'k' | b'K', letter] => letter.to_ascii_lowercase(),
-            // The variable top, and ICU's old names, such as `colNumeric`.
-            _ if is(key, b"vt") => return None,
-            _ if is(key.get(..3).unwrap_or(key), b"col") && !is(key, b"collation") => return None,
-            _ => continue,
-        };
+        if is_last(key) {
+            return facts.kept.suffices_for(options).then_some(());
+        }
+        let Some(letter) = setting(key) else { continue };
         let values: &[u8] = match letter {
             b'a' => b"noignore shifted",
             b'f' => b"false lower upper",
@@ -68,7 +86,6 @@ pub(super) fn apply(tag: &[u8], facts: &Facts<'_>, options: &mut Options) -> Opt
             b'b' => options.backwards = number > 0,
             b'c' => options.case_level = number > 0,
             b'f' => options.case_first = CaseFirst::numbered(number),
-            b'k' => {}
             b'n' => options.numeric = number > 0,
             b's' => options.strength = Strength::numbered(number),
             b'v' => options.last_variable = *facts.groups.last_variable.get(usize::from(number))?,

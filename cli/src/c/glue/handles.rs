@@ -24,8 +24,11 @@ impl Handle {
 pub fn choose<'a>(handles: &'a [Handle], rows: &[u8], tag: &CStr) -> Option<&'a Handle> {
     let text = tag.to_str().ok().filter(|text| !text.is_empty())?;
     let by_tag = || handles.iter().find(|it| tags::is(it.tag.as_bytes(), text.as_bytes()));
-    let by_rows =
-        || handles.get(usize::from(tags::find(rows, text)?)).filter(|_| !tags::has_settings(text));
+    let by_rows = || {
+        handles
+            .get(usize::from(tags::find(rows, text.as_bytes())?))
+            .filter(|_| !tags::has_settings(text.as_bytes()))
+    };
     handles.iter().find(|it| it.name == tag).or_else(by_tag).or_else(by_rows)
 }
 
