@@ -14,15 +14,15 @@ fn a_pack_gives_what_its_specs_give() {
     assert_eq!(answer("list --from-pack two.pack", ""), "SV\nCS\n");
     assert_eq!(answer("check --from-pack two.pack", ""), "`two.pack` has no errors\n");
     assert_eq!(answer("sort --from-pack two.pack -l cs_CZ.UTF-8", "ch\nh\nd\n"), "d\nh\nch\n");
-    assert_eq!(answer("key --from-pack two.pack -l SV Åsa", ""), answer("key -l sv Åsa", ""));
+    assert_eq!(answer("key --from-pack two.pack -l SV", "Åsa"), answer("key -l sv", "Åsa"));
     assert!(answer("explain --from-pack two.pack -l cs ch h", "").contains("primary"));
-    let loose = "key --strength 1 -l sv Åsa";
-    assert_eq!(answer(&format!("{loose} --from-pack two.pack"), ""), answer(loose, ""));
+    let loose = "key --strength 1 -l sv";
+    assert_eq!(answer(&format!("{loose} --from-pack two.pack"), "Åsa"), answer(loose, "Åsa"));
     assert_eq!(run(&format!("diff --from-pack two.pack -l sv -- -l sv {SMALL}"), "").status, 0);
 
-    assert_says("key --from-pack two.pack -l da a", "", 2, "one of its names: SV, CS");
-    assert_says("key --from-pack two.pack -l sv -n a", "", 2, "make the pack again");
-    assert_says("key --from-pack two.pack -l sv --reorder Grek a", "", 2, "cannot be given");
+    assert_says("key --from-pack two.pack -l da", "", 2, "one of its names: SV, CS");
+    assert_says("key --from-pack two.pack -l sv -n", "", 2, "make the pack again");
+    assert_says("key --from-pack two.pack -l sv --reorder Grek", "", 2, "cannot be given");
     assert_says("generate --from-pack two.pack -l sv", "", 2, "finished tables");
     assert_says("sort --from-pack two.pack -l sv -o two.pack", "", 2, "two.pack");
 
@@ -31,7 +31,7 @@ fn a_pack_gives_what_its_specs_give() {
     bytes[500] ^= 1;
     save("damaged.pack", bytes);
     assert_says("check --from-pack short.pack", "", 1, "cut short");
-    assert_says("key --from-pack damaged.pack a", "", 2, "damaged");
+    assert_says("key --from-pack damaged.pack", "", 2, "damaged");
 }
 
 #[test]
