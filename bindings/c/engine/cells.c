@@ -24,29 +24,29 @@
 #define PC_FIRST_ACCENT 0x3200u
 
 /* The cell of any code point. `cells` must not be empty. */
-static uint32_t pc_cell_of(const pc_cells *cells, uint32_t code_point) {
-    uint32_t at = PC_RANGES_AT;
+static PC_HOT uint32_t pc_cell_of(const pc_cells *cells, uint32_t code_point) {
+    size_t at = PC_RANGES_AT;
     if (code_point < 0x80) return code_point < PC_STYLE_COUNT ? PC_NO_CELL : pc_read32(cells->words + 4 * code_point);
     while (at < cells->len) {
-        uint32_t offset = code_point - pc_read16(cells->words + 4 * at), count = pc_read16(cells->words + 4 * at + 2);
-        at++;
-        if (offset < count && at + offset < cells->len) return pc_read32(cells->words + 4 * (at + offset));
-        at += count;
+        uint32_t range = pc_read32(cells->words + 4 * at++), offset = code_point - (range & 0xFFFFu);
+        if (range >> 16 > cells->len - at) break;
+        if (offset < range >> 16) return pc_read32(cells->words + 4 * (at + offset));
+        at += (size_t)(range >> 16);
     }
     return PC_NO_CELL;
 }
 
+/* pc_read_cell, which a build for size calls for all but printable ASCII. */
+static PC_HOT uint32_t pc_read_other_cell(const pc_cells *cells, const pc_text *text, size_t *at) {
+    return pc_cell_of(cells, pc_decode_quickly(text, at));
+}
+
 /* The cell of the character at `*at`, which must be within the text, and which then moves past it. */
 static PC_TINY uint32_t pc_read_cell(const pc_cells *cells, const pc_text *text, size_t *at) {
-    size_t end = *at;
-    uint32_t cell, unit = pc_unit(text, end);
-    if (unit - PC_STYLE_COUNT < 0x80 - PC_STYLE_COUNT) {
-        *at = end + 1;
-        return pc_read32(cells->words + 4 * unit);
-    }
-    cell = pc_cell_of(cells, pc_decode(text, &end));
-    *at = end;
-    return cell;
+    uint32_t unit = pc_unit(text, *at);
+    if (unit - PC_STYLE_COUNT >= 0x80 - PC_STYLE_COUNT) return pc_read_other_cell(cells, text, at);
+    ++*at;
+    return pc_read32(cells->words + 4 * unit);
 }
 
 /* The cell of the character at `*at`, which then moves past it, if that alone gives the character's elements
@@ -58,10 +58,10 @@ static PC_TINY uint32_t pc_take_cell(const pc_cells *cells, const pc_text *text,
     cell = pc_read_cell(cells, text, &end);
     if (PC_GROUP(cell) <= floor) return 0;
     if (cell & (PC_NO_CELL & ~PC_CELL_TAIL)) {
-        /* A head may contract with a tail, and the marks of an accented letter may change places with more. */
+        /* A head may contract with a tail, and a mark, or those of an accented letter, may change places with more. */
         unsigned joining = (cell & PC_CELL_HEAD ? PC_CELL_TAIL : 0) | PC_CELL_MARK;
         size_t after = end;
-        if (PC_CELL_STYLE(cell) == PC_NO_STYLE || cell & PC_CELL_MARK) return 0;
+        if (PC_CELL_STYLE(cell) == PC_NO_STYLE) return 0;
         if (end < text->len && pc_read_cell(cells, text, &after) & joining) return 0;
     }
     *at = end;

@@ -65,10 +65,12 @@ static PC_APART void pc_put_level(pc_reader *reader, int level, pc_output *key) 
 
 /* Writes a level that was gathered. Returns 0, and writes nothing, if it did not fit its buffer. */
 static int pc_put_gathered(pc_minors *minors, pc_output *key) {
+    pc_output output = *key;
     size_t index;
     pc_end_run(minors, 0);
     if (minors->output.len > minors->output.size) return 0;
-    for (index = 0; index < minors->output.len; index++) pc_put(key, minors->output.bytes[index]);
+    for (index = 0; index < minors->output.len; index++) pc_put(&output, minors->output.bytes[index]);
+    key->len = output.len;
     return 1;
 }
 
@@ -79,31 +81,42 @@ typedef struct {
     pc_minors secondaries, tertiaries;
 } pc_first_pass;
 
-/* Adds an element that is not shifted. */
-static PC_HOT void pc_put_element(pc_first_pass *pass, const pc_order *order, const pc_element *element) {
-    if (element->primary != 0) pc_put_primary(&pass->output, &pass->primaries, order, element->primary);
+/* Adds the minor weights of an element that is not shifted. */
+static PC_HOT void pc_put_minors(pc_first_pass *pass, const pc_order *order, const pc_element *element) {
     pc_put_minor(&pass->secondaries, PC_SECONDARY_OF(element->minor));
     pc_put_minor(&pass->tertiaries, pc_weight(order, PC_TERTIARY, element));
 }
 
-/* Adds the plain small letters that the reader goes on with, as long as cells tell all about them. Most of
- * any text is such, and this takes a third of the instructions that their elements would. */
-static PC_TINY void pc_put_plain_letters(pc_first_pass *pass, pc_reader *reader) {
+/* Adds the letters that the reader goes on with, as long as cells tell all about them. Most of any text is such,
+ * and this takes a third of the instructions that reading their elements would. It works on copies, which a
+ * compiler can keep in registers while it writes bytes. */
+static PC_TINY void pc_put_letters(pc_first_pass *pass, pc_reader *reader) {
     const pc_order *order = reader->source.order;
     const pc_cells cells = *reader->cells;
-    size_t at = PC_OFFSET(reader->cursor.place), end = at, count = 0;
+    const pc_text text = reader->source.text;
+    const unsigned floor = order->settings.floor;
+    pc_output output = pass->output;
+    pc_primaries primaries = pass->primaries;
+    size_t at = PC_OFFSET(reader->cursor.place);
     uint32_t cell;
-    while ((cell = pc_take_cell(&cells, &reader->source.text, &end, order->settings.floor)) != 0 &&
-           PC_CELL_STYLE(cell) == 0) {
-        pc_put_primary(&pass->output, &pass->primaries, order, PC_CELL_PRIMARY(cell));
-        at = end;
-        count++;
+    while ((cell = pc_take_cell(&cells, &text, &at, floor)) != 0) {
+        uint32_t primary = PC_CELL_PRIMARY(cell);
+        if (PC_CELL_STYLE(cell) == 0) {
+            pass->secondaries.run++;
+            pass->tertiaries.run++;
+        } else {
+            pc_element letter, accent = {0, 0};
+            accent.minor = pc_cell_element(&cells, cell, &letter);
+            primary = letter.primary;
+            pc_put_minors(pass, order, &letter);
+            if (accent.minor != 0) pc_put_minors(pass, order, &accent);
+        }
+        pc_put_primary(&output, &primaries, order, primary);
     }
-    if (count == 0) return;
+    if (PC_PLACE(at) != reader->cursor.place) reader->after_shifted = 0;
     reader->cursor.place = PC_PLACE(at);
-    reader->after_shifted = 0;
-    pass->secondaries.run += count;
-    pass->tertiaries.run += count;
+    pass->output.len = output.len;
+    pass->primaries = primaries;
 }
 
 /* Returns the length of the key of `len` units of text, and has written it to `key` if that is at most `size`. */
@@ -121,9 +134,14 @@ static size_t pc_weigh_units(void *key, size_t size, const void *units, size_t l
     pc_start_minors(&pass.secondaries, order, PC_SECONDARY, secondary_bytes, sizeof secondary_bytes);
     pc_start_minors(&pass.tertiaries, order, PC_TERTIARY, tertiary_bytes, sizeof tertiary_bytes);
     for (;;) {
-        if (pc_may_take_cells(&reader)) pc_put_plain_letters(&pass, &reader);
+        if (pc_may_take_cells(&reader)) {
+            pc_put_letters(&pass, &reader);
+            if (reader.cursor.place == PC_PLACE(len)) break;
+        }
         if (!pc_next_element(&reader, &element)) break;
-        if (!pc_shift(&reader, &element)) pc_put_element(&pass, order, &element);
+        if (pc_shift(&reader, &element)) continue;
+        if (element.primary != 0) pc_put_primary(&pass.output, &pass.primaries, order, element.primary);
+        pc_put_minors(&pass, order, &element);
     }
     if (order->settings.levels > 1u << PC_PRIMARY) pc_put(&pass.output, PC_LEVEL_END);
     for (level = PC_SECONDARY; (order->settings.levels & PC_LEVELS) >> level != 0; level++) {

@@ -16,9 +16,12 @@ static PC_TINY pc_output pc_output_of(void *bytes, size_t size) {
 
 static PC_HOT void pc_put(pc_output *output, unsigned byte) {
     size_t len = output->len;
-    if (len == PC_SIZE_MAX) return;
-    output->len = len + 1;
-    if (len < output->size) output->bytes[len] = (uint8_t)byte;
+    if (len < output->size) {
+        output->len = len + 1;
+        output->bytes[len] = (uint8_t)byte;
+    } else if (len < PC_SIZE_MAX) {
+        output->len = len + 1;
+    }
 }
 
 /* Writes the one to three key bytes of a primary. */
@@ -47,7 +50,7 @@ static void pc_start_primaries(pc_primaries *primaries, const pc_order *order) {
 }
 
 /* Takes the key into the group of `primary`. */
-static void pc_put_group(pc_output *output, pc_primaries *primaries, const pc_order *order, uint32_t primary) {
+static PC_HOT void pc_put_group(pc_output *output, pc_primaries *primaries, const pc_order *order, uint32_t primary) {
     unsigned from = primaries->place, to = PC_GROUP(pc_reorder(order, primary));
     primaries->group = PC_GROUP(primary);
     primaries->place = to;
@@ -91,7 +94,7 @@ typedef struct {
 /* The high part of the common weight, at the secondary and tertiary levels alike. */
 #define PC_COMMON_HIGH 4u
 
-static void pc_start_minors(pc_minors *minors, const pc_order *order, int level, void *bytes, size_t size) {
+static PC_HOT void pc_start_minors(pc_minors *minors, const pc_order *order, int level, void *bytes, size_t size) {
     const pc_element letter = {PC_SEPARATOR, PC_COMMON_MINOR};
     minors->output = pc_output_of(bytes, size);
     minors->order = order;
@@ -101,7 +104,7 @@ static void pc_start_minors(pc_minors *minors, const pc_order *order, int level,
 }
 
 /* Writes a weight as one byte for its high part, which is odd or even to say if a low part follows. */
-static void pc_put_parts(pc_output *output, unsigned high, unsigned low) {
+static PC_HOT void pc_put_parts(pc_output *output, unsigned high, unsigned low) {
     unsigned base = (high < PC_COMMON_HIGH ? PC_FIRST_RUN : PC_LAST_RUN) - 2 * PC_COMMON_HIGH;
     pc_put(output, base + 2 * high + (low != 0));
     if (low != 0) pc_put(output, low);

@@ -47,7 +47,7 @@ static PC_TINY void pc_put_cursor(pc_cursor *cursor, pc_place place) {
 }
 
 /* Starts on a text, with no mark taken. Of a text too long for its places, the rest is not read. */
-static void pc_open(pc_source *source, const pc_order *order, const pc_text *text) {
+static PC_HOT void pc_open(pc_source *source, const pc_order *order, const pc_text *text) {
     const size_t max_len = PC_OFFSET((pc_place)-1);
     source->order = order;
     source->text = pc_text_of(text->units, text->len < max_len ? text->len : max_len, text->is_utf16);

@@ -27,8 +27,10 @@
 #define PC_APART
 #endif
 #ifdef __OPTIMIZE_SIZE__
+#define PC_IS_FOR_SPEED 0
 #define PC_HOT
 #else
+#define PC_IS_FOR_SPEED 1
 #define PC_HOT PC_TINY
 #endif
 

@@ -51,22 +51,9 @@ static PC_HOT unsigned pc_other_rank(const pc_ranks *ranks, uint32_t code_point)
 /* The rank of the character at `*at`, which then moves past it, or PC_END. */
 static PC_HOT unsigned pc_read_rank(const pc_ranks *ranks, const pc_text *text, size_t *at) {
     uint32_t code_point;
-    size_t end = *at;
-    if (end >= text->len) return PC_END;
-    code_point = pc_unit(text, end);
-    if (code_point < 0x80) {
-        *at = end + 1;
-        return pc_ascii_rank(ranks, (unsigned)code_point);
-    }
-    /* Greek, Cyrillic and Arabic letters take two bytes, which need no whole decoder. */
-    if (!text->is_utf16 && code_point - 0xC2 < 0xE0 - 0xC2 && pc_continues(text, end + 1)) {
-        code_point = (code_point & 0x1F) << 6 | (pc_unit(text, end + 1) & 0x3F);
-        *at = end + 2;
-    } else {
-        code_point = pc_decode(text, &end);
-        *at = end;
-    }
-    return pc_other_rank(ranks, code_point);
+    if (*at >= text->len) return PC_END;
+    code_point = pc_decode_quickly(text, at);
+    return code_point < 0x80 ? pc_ascii_rank(ranks, (unsigned)code_point) : pc_other_rank(ranks, code_point);
 }
 
 /* The rank of the next character that counts at the first level, or PC_END. It is PC_UNKNOWN if only the

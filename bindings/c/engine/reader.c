@@ -1,33 +1,27 @@
 /* Reads the collation elements of a text (UTS #10, step 2). They are not kept: a later level reads the
  * text again. So the stack is small and fixed, whatever the length of the text. */
 
-typedef struct {
+typedef struct pc_reader {
     pc_cursor cursor;
     unsigned expansion_left; /* how many elements of an expansion are still to come */
     int after_shifted;       /* the last element with a primary was shifted; see levels.c */
     uint32_t accent;         /* the minor weights of an accent that is still to come, or 0 */
     const pc_cells *cells;   /* NULL if only the stores are read */
+    /* The function for that choice. Through it alone is the code for cells reached, so comparing links none. */
+    int (*next)(struct pc_reader *reader, pc_element *element);
     pc_value expansion;      /* the next element of that expansion */
     pc_number number;
     pc_source source;
 } pc_reader;
 
 /* Starts again at `offset`, where no contraction, number or run of marks may be split. */
-static void pc_seek(pc_reader *reader, size_t offset) {
+static PC_HOT void pc_seek(pc_reader *reader, size_t offset) {
     pc_put_cursor(&reader->cursor, PC_PLACE(offset));
     reader->source.bookmark_count = 0;
     reader->expansion_left = 0;
     reader->number.digits = 0;
     reader->after_shifted = 0;
     reader->accent = 0;
-}
-
-/* Starts on a text, at such an offset. The text's units must outlive the reader. `cells` may be NULL. */
-static void pc_start(pc_reader *reader, const pc_order *order, const pc_cells *cells, const pc_text *text,
-                     size_t offset) {
-    reader->cells = cells && cells->len > 0 ? cells : NULL;
-    pc_open(&reader->source, order, text);
-    pc_seek(reader, offset);
 }
 
 /* Whether the reader is in the middle of the elements of one mapping or number. */
@@ -119,7 +113,17 @@ static int pc_next_cached(pc_reader *reader, pc_element *element) {
     return pc_next_stored(reader, element);
 }
 
-/* Sets `element` to the next one, by whichever of the two the reader was started with. */
+/* Starts on a text, at an offset such as pc_seek takes. The text's units must outlive the reader. `cells` may be
+ * NULL. */
+static PC_TINY void pc_start(pc_reader *reader, const pc_order *order, const pc_cells *cells, const pc_text *text,
+                             size_t offset) {
+    reader->cells = cells && cells->len > 0 ? cells : NULL;
+    reader->next = reader->cells ? pc_next_cached : pc_next_stored;
+    pc_open(&reader->source, order, text);
+    pc_seek(reader, offset);
+}
+
+/* Sets `element` to the next one. Returns 0 at the end of the text, and from then on. */
 static PC_TINY int pc_next_element(pc_reader *reader, pc_element *element) {
-    return reader->cells ? pc_next_cached(reader, element) : pc_next_stored(reader, element);
+    return reader->next(reader, element);
 }

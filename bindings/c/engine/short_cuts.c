@@ -69,9 +69,9 @@ static unsigned pc_next_swapped_rank(const pc_order *order, const pc_text *text,
     *vowel = 0;
     if (pending != 0) return pending;
     if (end < text->len) {
-        uint32_t first = pc_decode(text, &end);
+        uint32_t first = pc_decode_quickly(text, &end);
         if (first - ranks->first_prevowel < ranks->prevowel_count && end < text->len) {
-            uint32_t second = pc_decode(text, &end);
+            uint32_t second = pc_decode_quickly(text, &end);
             if (second - ranks->first_consonant < ranks->consonant_count) {
                 *at = end;
                 *vowel = pc_other_rank(ranks, first);
@@ -94,5 +94,5 @@ static int pc_short_cut(const pc_order *order, const pc_text texts[2], const siz
         return pc_rank_order(x, y);
     }
     if (i >= texts[0].len || j >= texts[1].len) return PC_UNDECIDED;
-    return pc_character_order(order, pc_decode(&texts[0], &i), pc_decode(&texts[1], &j));
+    return pc_character_order(order, pc_decode_quickly(&texts[0], &i), pc_decode_quickly(&texts[1], &j));
 }

@@ -57,6 +57,34 @@ static uint32_t pc_decode(const pc_text *text, size_t *at) {
     return 0x10000u + ((uint32_t)(first & 0x3FF) << 10 | (pc_unit(text, (*at)++) & 0x3FF));
 }
 
+/* pc_decode without a call for the well-formed characters of most scripts. A build for size has only the short
+ * cut for two bytes, which are those of Greek, Cyrillic and Arabic. */
+static PC_TINY uint32_t pc_decode_quickly(const pc_text *text, size_t *at) {
+    size_t end = *at;
+    uint32_t first = pc_unit(text, end), code_point;
+    if (first < (text->is_utf16 ? 0xD800u : 0x80u)) {
+        *at = end + 1;
+        return first;
+    }
+    if (!text->is_utf16 && pc_continues(text, end + 1)) {
+        code_point = (first & 0x1F) << 6 | (pc_unit(text, end + 1) & 0x3F);
+        *at = end + 2;
+        if (first - 0xC2 < 0xE0 - 0xC2) return code_point;
+        if (PC_IS_FOR_SPEED && first >> 4 == 0xE && pc_continues(text, end + 2)) {
+            code_point = code_point << 6 | (pc_unit(text, end + 2) & 0x3F);
+            *at = end + 3;
+            if (code_point >= 0x800 && code_point >> 11 != 0xD800u >> 11) return code_point;
+        }
+    }
+    /* The copies keep the caller's variables in registers. */
+    {
+        pc_text copy = *text;
+        code_point = pc_decode(&copy, &end);
+    }
+    *at = end;
+    return code_point;
+}
+
 /* Where the code point that ends at `end` starts. `end` must be above 0. A unit that begins a longer
  * sequence never continues one, so the longest that ends there is the one. */
 static size_t pc_start_before(const pc_text *text, size_t end) {
