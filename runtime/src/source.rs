@@ -6,9 +6,8 @@
 
 pub use crate::packed::Aligned;
 use crate::packed::Record;
-use crate::unicode::layout::{Cache, Cell, Options, Sections, Tables};
+use crate::unicode::layout::{Cache, Cell, CellBytes, CellsPass, Options, Sections, Tables};
 pub use crate::unicode::layout::{Facts, Flat, Implicit, Ranks, Store};
-pub use crate::unicode::setup::Setup as Twin;
 use crate::{Collator, Headings};
 
 /// The words of a record, and its sections.
@@ -54,7 +53,14 @@ pub const fn tables(
     implicit: &'static Implicit<'static>,
     facts: &'static Facts<'static>,
 ) -> Tables<'static> {
-    Tables { base, overlay, implicit, cache: Cache::Ranks(&Ranks::NONE), cells: &[], facts }
+    Tables {
+        base,
+        overlay,
+        implicit,
+        cache: Cache::Ranks(&Ranks::NONE),
+        cells: CellBytes::Held(&[]),
+        facts,
+    }
 }
 
 /// `tables` with what [`ranks`] gave.
@@ -73,19 +79,22 @@ pub const fn with_flat(
     if let Some(flat) = flat { Tables { cache: Cache::Flat(flat), ..tables } } else { tables }
 }
 
-/// `tables` with what [`cells`] gave.
-pub const fn with_cells(tables: Tables<'static>, cells: &Option<Cells>) -> Tables<'static> {
-    if let Some(cells) = *cells { Tables { cells, ..tables } } else { tables }
+/// `tables` with a function that calls [`linked`].
+pub const fn with_cells(tables: Tables<'static>, cells: fn(CellsPass) -> Cells) -> Tables<'static> {
+    Tables { cells: CellBytes::Linked(cells), ..tables }
 }
 
-/// What a collator with cells compares by, so that an image which only compares does not link them.
-pub const fn twin(collator: Collator) -> Twin<'static> {
-    collator.make_twin()
+/// What [`cells`] gave, in such a way that an image which only compares does not link it.
+#[inline(always)]
+pub fn linked(pass: CellsPass, cells: &Option<Cells>) -> Cells {
+    pass.show();
+    cells.unwrap_or_default()
 }
 
-/// `collator` with what [`twin`] gave.
-pub const fn with_twin(collator: Collator, twin: &'static Twin<'static>) -> Collator {
-    collator.with_twin(twin)
+/// `collator` without its cells. It is for a library, which cannot know whether they will be read.
+pub const fn without_cells(collator: &Collator) -> Collator {
+    let (tables, options) = collator.layout();
+    Collator::from_layout(Tables { cells: CellBytes::Held(&[]), ..tables }, options)
 }
 
 /// A collator, from its tables and the record of its options.

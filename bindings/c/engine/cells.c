@@ -2,7 +2,7 @@
  * repeats what the stores say, and comparing does not read it.
  *
  * It is words of four bytes. The first 32 are styles, and the next 96 the cells of ASCII from the space on.
- * The rest are ranges: a
+ * Eight words hold a byte for each style, which is the last of its letters' primaries. The rest are ranges: a
  * word with a first code point and above it a count, and then that many cells.
  *
  * A cell is the top three bytes of a primary, five bits that choose a style, and three flags. A style is minor
@@ -16,8 +16,9 @@
 #define PC_CELL_PRIMARY(cell) ((cell) & 0xFFFFFF00u)
 
 #define PC_STYLE_COUNT 32u
-/* The word at which the ranges start. */
-#define PC_RANGES_AT 128u
+/* The words at which the last bytes of primaries start, and the ranges. */
+#define PC_LAST_BYTES_AT 128u
+#define PC_RANGES_AT 136u
 /* The style of a character that only the stores know, and the cell of one that has none. */
 #define PC_NO_STYLE 31u
 #define PC_NO_CELL 0xFFu
@@ -72,7 +73,8 @@ static PC_TINY uint32_t pc_take_cell(const pc_cells *cells, const pc_text *text,
 static PC_HOT uint32_t pc_cell_element(const pc_cells *cells, uint32_t cell, pc_element *element) {
     const uint32_t below_secondary = 0x1FFFFu;
     uint32_t style = pc_read32(cells->words + 4 * PC_CELL_STYLE(cell)), minor = style >> 15 | style << 17;
-    element->primary = PC_CELL_PRIMARY(cell);
+    uint32_t last_bytes = pc_read32(cells->words + 4 * (PC_LAST_BYTES_AT + PC_CELL_STYLE(cell) / 4));
+    element->primary = PC_CELL_PRIMARY(cell) | (last_bytes >> PC_CELL_STYLE(cell) % 4 * 8 & 0xFFu);
     element->minor = minor;
     if (PC_SECONDARY_OF(minor) < PC_FIRST_ACCENT) return 0;
     element->minor = (PC_COMMON_MINOR & ~below_secondary) | (minor & below_secondary);

@@ -88,7 +88,16 @@ impl Library {
 fn definitions(export: &Export) -> String {
     let calls: String =
         Functions::of(&export.kind).iter().map(|&it| macro_call(it, export)).collect();
-    format!("#[allow(non_snake_case)]\nmod of_{} {{\nuse super::*;\n{calls}}}\n", export.identifier)
+    let own = &export.identifier;
+    let compared = match export.kind {
+        Kind::Unicode { .. } => {
+            format!(
+                "static COMPARED: Collator = precollate_runtime::source::without_cells(&{own});"
+            )
+        }
+        _ => format!("use crate::{own} as COMPARED;"),
+    };
+    format!("#[allow(non_snake_case)]\nmod of_{own} {{\nuse super::*;\n{compared}\n{calls}}}\n")
 }
 
 /// Each group of functions has a macro in `glue/library.rs`.

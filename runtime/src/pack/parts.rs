@@ -3,7 +3,7 @@
 use crate::CollatorView;
 use crate::packed::Record;
 use crate::unicode::layout::{
-    Cache, Cell, Facts, Flat, Implicit, Options, Ranks, Sections, Store, Tables,
+    Cache, Cell, CellBytes, Facts, Flat, Implicit, Options, Ranks, Sections, Store, Tables,
 };
 
 /// What generated source would hold in statics. The tables themselves stay where they are.
@@ -50,7 +50,14 @@ impl<'a> Parts<'a> {
         let Self { base, overlay, implicit, facts, options, ranks, cells, flat, .. } = self;
         let ranks = ranks.as_ref().unwrap_or(&Ranks::NONE);
         let cache = flat.iter().flatten().next().map_or(Cache::Ranks(ranks), Cache::Flat);
-        let tables = Tables { base, overlay: overlay.as_ref(), implicit, cache, cells, facts };
+        let tables = Tables {
+            base,
+            overlay: overlay.as_ref(),
+            implicit,
+            cache,
+            cells: CellBytes::Held(cells),
+            facts,
+        };
         CollatorView::from_layout(tables, *options)
     }
 }

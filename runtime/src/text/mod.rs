@@ -2,6 +2,7 @@
 //! and what Hangul syllables are made of.
 
 mod chars;
+mod checkpoints;
 pub(crate) mod difference;
 pub(crate) mod hangul;
 mod unit;

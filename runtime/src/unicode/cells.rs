@@ -6,8 +6,9 @@
 
 use crate::text::hangul::Syllable;
 use crate::text::{Text, Unit};
+use crate::unicode::compare::small::ranks::Ranked;
 use crate::unicode::elements::{Elements, Letter};
-use crate::unicode::layout::{Cache, Cell, Cells, Element, Flags, Minor, Primary};
+use crate::unicode::layout::{Cache, Cell, CellRange, Cells, Element, Flags, Minor, Primary};
 use crate::unicode::setup::Setup;
 use crate::unicode::store::StoreReader;
 
@@ -15,7 +16,7 @@ use crate::unicode::store::StoreReader;
 #[derive(Clone)]
 pub(crate) struct CellReader<'a, U> {
     setup: &'a Setup<'a>,
-    cells: Cells<'a>,
+    cells: Option<Cells<'a>>,
     text: &'a [U],
     at: usize,
     pending: Pending,
@@ -28,55 +29,68 @@ pub(crate) struct CellReader<'a, U> {
 enum Pending {
     None,
     Accent(Minor),
-    /// A vowel and a trailing consonant, or a trailing consonant and 0.
-    Jamo(u16, u16),
+    /// This part of the syllable that the reader is still at.
+    Jamo(usize),
     Store,
 }
 
 impl<'a, U: Unit> CellReader<'a, U> {
     #[inline(always)]
     pub(crate) fn new(setup: &'a Setup<'a>, text: &'a [U]) -> Self {
-        let (cells, store) =
-            (Cells::new(setup.tables.cells), StoreReader::new(setup, U::text(text), 0));
-        Self { setup, cells, text, at: 0, pending: Pending::None, store }
+        let store = StoreReader::new(setup, U::text(text), 0);
+        Self {
+            setup,
+            cells: Cells::new(setup.tables.cells),
+            text,
+            at: 0,
+            pending: Pending::None,
+            store,
+        }
     }
 
-    /// The cell of the character at `at`, and where that ends. This finds ASCII and the first range
-    /// without a call, if their characters have one or two bytes.
+    #[inline(never)]
+    fn cell_of(&self, code_point: u32) -> Cell {
+        self.cells.and_then(|cells| cells.of(code_point)).unwrap_or(Cell::UNKNOWN)
+    }
+
+    /// The cell of the character at `at`, and where that ends.
+    #[inline(never)]
+    fn cell_at(&self, at: usize) -> (Cell, usize) {
+        match U::decode_bmp(self.text, at) {
+            Some((code_point, end)) => (self.cell_of(code_point), end),
+            None if at < self.text.len() => (Cell::UNKNOWN, at),
+            None => (Cell::END, at),
+        }
+    }
+
+    /// [`Self::cell_at`] without a call for ASCII, and for characters of two bytes in the `near` range.
     #[inline(always)]
-    fn cell_at_inline(&self, at: usize) -> (Cell, usize) {
+    fn cell_at_inline(&self, cells: Cells, near: &CellRange, at: usize) -> (Cell, usize) {
         let Some(first) = self.text.get(at) else { return (Cell::END, at) };
-        if let Some(cell) = first.ascii().and_then(|byte| self.cells.of_ascii(byte.into())) {
+        if let Some(cell) = cells.of_ascii(first.first_byte().into()) {
             return (cell, at + 1);
         }
         if let Text::Utf8(bytes) = U::text(self.text)
-            && let Some(&[first @ 0xC2..0xE0, last @ 0x80..0xC0, ..]) = bytes.get(at..)
-            && let Some(cell) =
-                self.cells.near.get(u32::from(first & 0x1F) << 6 | u32::from(last & 0x3F))
+            && let (first @ 0xC2..0xE0, Some(&last @ 0x80..0xC0)) =
+                (first.first_byte(), bytes.get(at + 1))
+            && let Some(cell) = near.get(u32::from(first & 0x1F) << 6 | u32::from(last & 0x3F))
         {
             return (cell, at + 2);
         }
         self.cell_at(at)
     }
 
-    #[inline(never)]
-    fn cell_at(&self, at: usize) -> (Cell, usize) {
-        match U::decode_bmp(self.text, at) {
-            Some((code_point, end)) => (self.cells.of(code_point), end),
-            None if at < self.text.len() => (Cell::UNKNOWN, at),
-            None => (Cell::END, at),
-        }
-    }
-
-    /// The first element of the next character, unless only the store knows it.
+    /// The first element of the next character, or that of a syllable's `part`, unless only the store
+    /// knows it.
     #[inline(always)]
-    fn next_of_cells(&mut self) -> Option<Element> {
-        let (code_point, end) = U::decode_bmp(self.text, self.at)?;
-        let syllable = Syllable::new(code_point).map(Syllable::jamo);
-        let cell = self.cells.of(syllable.map_or(code_point, |[leading, ..]| leading));
-        let (primary, style) = (cell.primary(), self.cells.style(cell));
+    fn next_of_cells(&mut self, part: usize) -> Option<Element> {
+        let (cell, end) = self.cell_at(self.at);
+        if !cell.is_listed() {
+            return self.next_jamo(part);
+        }
+        let (primary, style) = self.cells?.weights(cell);
         let is_digit = self.setup.options.numeric && primary.group() == self.setup.floor.group();
-        if !cell.is_listed() || is_digit || self.joins(cell, end) {
+        if is_digit || self.joins(cell, end) {
             return None;
         }
         self.at = end;
@@ -84,23 +98,28 @@ impl<'a, U: Unit> CellReader<'a, U> {
             return Some(Element::accent(style.minor()));
         }
         let (minor, accent) = style.of_letter();
-        self.pending = match (accent, syllable) {
-            (Some(accent), _) => Pending::Accent(accent),
-            (_, Some([_, vowel, trailing])) => Pending::Jamo(vowel as u16, trailing as u16),
-            _ => Pending::None,
-        };
+        self.pending = accent.map_or(Pending::None, Pending::Accent);
         Some(Element { primary, minor })
+    }
+
+    /// One part of the next character, if that is a syllable and the cells have its jamo.
+    #[inline(always)]
+    fn next_jamo(&mut self, part: usize) -> Option<Element> {
+        let (code_point, end) = self.store.text().decode(self.at)?;
+        let jamo = Syllable::new(code_point)?.jamo();
+        let cell = Some(self.cell_of(*jamo.get(part)?)).filter(|cell| cell.is_listed())?;
+        match jamo.get(part + 1) {
+            Some(1..) => self.pending = Pending::Jamo(part + 1),
+            _ => self.at = end,
+        }
+        Some(Element::common(self.cells?.weights(cell).0))
     }
 
     /// Whether `cell` may join the character at `at`. The ranks know of more that join nothing.
     #[inline(always)]
     fn joins(&self, cell: Cell, at: usize) -> bool {
-        cell.may_join(Cell::UNKNOWN)
-            && cell.may_join(self.cell_at(at).0)
-            && match (self.setup.tables.cache, U::text(self.text).decode(at)) {
-                (Cache::Ranks(ranks), Some((next, _))) => ranks.of(next).has(Flags::TAIL),
-                _ => true,
-            }
+        let Cache::Ranks(ranks) = self.setup.tables.cache else { return true };
+        cell.may_join(self.cell_at(at).0) && self.text.rank_at(ranks, at).0.has(Flags::TAIL)
     }
 }
 
@@ -108,17 +127,16 @@ impl<U: Unit> Elements for CellReader<'_, U> {
     #[inline(never)]
     fn next(&mut self) -> Option<Element> {
         match core::mem::replace(&mut self.pending, Pending::None) {
-            Pending::None if self.at >= self.text.len() => return None,
-            Pending::None => match self.next_of_cells() {
-                None => self.store.seek(self.at),
-                found => return found,
-            },
             Pending::Accent(minor) => return Some(Element::accent(minor)),
-            Pending::Jamo(first, second) => {
-                self.pending = if second == 0 { Pending::None } else { Pending::Jamo(second, 0) };
-                return Some(Element::common(self.cells.of(first.into()).primary()));
-            }
             Pending::Store => {}
+            _ if self.at >= self.text.len() => return None,
+            pending => {
+                let part = if let Pending::Jamo(part) = pending { part } else { 0 };
+                match self.next_of_cells(part) {
+                    None => self.store.seek(self.at),
+                    found => return found,
+                }
+            }
         }
         let element = self.store.next();
         match self.store.resting_offset() {
@@ -148,18 +166,18 @@ impl<U: Unit> Elements for CellReader<'_, U> {
 
     #[inline(always)]
     fn take_letters(&mut self, mut take: impl FnMut(Letter) -> bool) {
-        if !matches!(self.pending, Pending::None) {
-            return;
-        }
+        let (Pending::None, Some(cells)) = (self.pending, self.cells) else { return };
+        let (near, floor) = (cells.first_range(), self.setup.floor);
         let (mut cell, mut end) = self.cell_at(self.at);
-        while cell.primary() > self.setup.floor {
-            let (next, further) = self.cell_at_inline(end);
+        while cell.short_primary() > floor {
+            let (next, further) = self.cell_at_inline(cells, &near, end);
             if cell.may_join(next) {
                 break;
             }
             self.at = end;
-            let style = cell.is_styled().then(|| self.cells.style(cell));
-            if !take(Letter { primary: cell.primary(), style }) {
+            let styled = cell.is_styled().then(|| cells.weights(cell));
+            let primary = styled.map_or(cell.short_primary(), |(primary, _)| primary);
+            if !take(Letter { primary, style: styled.map(|(_, style)| style) }) {
                 break;
             }
             (cell, end) = (next, further);

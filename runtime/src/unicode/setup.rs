@@ -9,8 +9,7 @@ use crate::unicode::numeric::{self, Number};
 
 /// Tables and options, and what follows from the two.
 #[derive(Clone, Copy)]
-#[allow(missing_debug_implementations, reason = "only generated source names it")]
-pub struct Setup<'a> {
+pub(crate) struct Setup<'a> {
     /// By value, so that the compiler sees the layout of a static, and drops the other layout's code.
     pub(crate) tables: Tables<'a>,
     pub(crate) options: Options,
@@ -48,10 +47,20 @@ pub(crate) struct ShortCuts {
 type ShortCut = fn(&Setup, &Ranks, &[Text<'_>; 2], [usize; 2]) -> Option<Ordering>;
 
 impl<'a> Setup<'a> {
+    /// The cache, for choosing between the code of the two layouts.
+    #[inline(always)]
+    pub(crate) fn cache(&self) -> Cache<'a> {
+        #[cfg(target_os = "none")]
+        if let Cache::Flat(flat) = self.tables.cache {
+            (flat.pass)().show();
+        }
+        self.tables.cache
+    }
+
     /// The flat tables, which only the default layout has.
     #[inline(always)]
     pub(crate) fn flat(&self) -> Option<&'a Flat<'a>> {
-        match self.tables.cache {
+        match self.cache() {
             Cache::Flat(flat) => Some(flat),
             Cache::Ranks(_) => None,
         }

@@ -39,12 +39,13 @@ macro_rules! functions {
     )*};
 }
 
-/// What every kind of collation has.
+/// What every kind of collation has. `COMPARED` is the collation without the tables that comparing
+/// does not read, so that the linker can drop those.
 macro_rules! order {
     ($collation:ident, $name:literal) => {
         functions! { $name,
             fn compare(a: *const u8, a_len: usize, b: *const u8, b_len: usize) -> c_int {
-                $collation.compare_bytes(slice(a, a_len), slice(b, b_len)) as c_int
+                COMPARED.compare_bytes(slice(a, a_len), slice(b, b_len)) as c_int
             }
 
             fn key(key: *mut u8, size: usize, text: *const u8, len: usize) -> usize {
@@ -93,7 +94,7 @@ macro_rules! utf16 {
     ($collator:ident, $name:literal) => {
         functions! { $name,
             fn compare_utf16(a: *const u16, a_len: usize, b: *const u16, b_len: usize) -> c_int {
-                $collator.compare_utf16(slice(a, a_len), slice(b, b_len)) as c_int
+                COMPARED.compare_utf16(slice(a, a_len), slice(b, b_len)) as c_int
             }
 
             fn key_utf16(key: *mut u8, size: usize, text: *const u16, len: usize) -> usize {

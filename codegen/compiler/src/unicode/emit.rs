@@ -21,16 +21,13 @@ pub(crate) fn collator(records: &Records, output: &mut Output) -> String {
     let mut tables = format!("runtime::source::tables({base}, {overlay}, {implicit}, {facts})");
     for Cache { name, kind, id, record } in caches {
         let value = format!("runtime::source::{name}({id}, {})", output.record(record));
-        let cache = output.shared(&format!("Option<runtime::source::{kind}>"), &value);
+        let mut cache = output.shared(&format!("Option<runtime::source::{kind}>"), &value);
+        if *id == Cell::ID {
+            cache = format!("|pass| runtime::source::linked(pass, {cache})");
+        }
         tables = format!("runtime::source::with_{name}({tables}, {cache})");
     }
-    let collator = format!("runtime::source::collator({tables}, {})", output.record(options));
-    if caches.iter().all(|cache| cache.id != Cell::ID) {
-        return collator;
-    }
-    let twin =
-        output.shared("runtime::source::Twin", &format!("runtime::source::twin({collator})"));
-    format!("runtime::source::with_twin({collator}, {twin})")
+    format!("runtime::source::collator({tables}, {})", output.record(options))
 }
 
 /// A constant expression for the headings of the constant `collator`.

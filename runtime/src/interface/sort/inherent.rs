@@ -73,13 +73,11 @@ sorts!(GlibcView<'_>, [u8], [K] [K] [K: AsRef<[u8]> + ?Sized + 'static], super::
 /// What [`super::sort`] does, in a form in which a static collator links only its own layout's code.
 #[inline(always)]
 fn sort_by_layout<T>(collator: &CollatorView, items: &mut [T], text: impl Fn(&T) -> &[u8]) {
-    match collator.0.tables.cache {
+    match collator.0.cache() {
         Cache::Flat(_) => in_place::sort(items, text, collator),
         // Not `compare`: in a closure the compiler loses sight of the layout, and links both.
         Cache::Ranks(ranks) => {
-            heap::sort(items, |a, b| {
-                ranks::compare(collator.twin(), ranks, text(a), text(b)).is_lt()
-            });
+            heap::sort(items, |a, b| ranks::compare(&collator.0, ranks, text(a), text(b)).is_lt());
         }
     }
 }

@@ -18,7 +18,7 @@ impl CollatorView<'_> {
     /// ```
     #[inline(always)]
     pub fn compare(&self, a: &str, b: &str) -> Ordering {
-        compare(self.twin(), a.as_bytes(), b.as_bytes())
+        compare(&self.0, a.as_bytes(), b.as_bytes())
     }
 
     /// Compares two strings of UTF-8 bytes. Each ill-formed part weighs as U+FFFD.
@@ -32,7 +32,7 @@ impl CollatorView<'_> {
     /// ```
     #[inline(always)]
     pub fn compare_utf8(&self, a: &[u8], b: &[u8]) -> Ordering {
-        compare(self.twin(), a, b)
+        compare(&self.0, a, b)
     }
 
     /// Compares two strings of UTF-16. A lone surrogate weighs as an unassigned code point.
@@ -46,7 +46,7 @@ impl CollatorView<'_> {
     /// ```
     #[inline(always)]
     pub fn compare_utf16(&self, a: &[u16], b: &[u16]) -> Ordering {
-        compare(self.twin(), a, b)
+        compare(&self.0, a, b)
     }
 
     /// Compares two strings that are not in one piece of UTF-8 or UTF-16, without copying them: Latin-1,
@@ -69,6 +69,6 @@ impl CollatorView<'_> {
         a: impl Iterator<Item = char> + Clone,
         b: impl Iterator<Item = char> + Clone,
     ) -> Ordering {
-        chars::compare(self.twin(), &[Text::Chars(&Chars::new(a)), Text::Chars(&Chars::new(b))])
+        chars::compare(&self.0, &[Text::Chars(&Chars::new(a)), Text::Chars(&Chars::new(b))])
     }
 }

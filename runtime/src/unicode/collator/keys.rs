@@ -108,7 +108,7 @@ impl CollatorView<'_> {
     ) -> Result<usize, BufferTooSmall> {
         let (text, mut buffer) = (Chars::new(text), Buffer::new(buffer));
         let elements = &mut StoreReader::new(&self.0, Text::Chars(&text), 0);
-        key::write(&self.0, elements, key::reverser(&self.0), &mut buffer);
+        key::write(&self.0, elements, key::RareLevels::of(&self.0), &mut buffer);
         buffer.finish()
     }
 
@@ -172,17 +172,19 @@ impl CollatorView<'_> {
             key::ascii::prefix(&self.0, flat, text)
                 .or_else(|| prefix::of_letters(&self.0, flat, text))
         };
-        match self.0.flat().and_then(quickly) {
+        let setup = &self.0;
+        match setup.flat().and_then(quickly) {
             Some(prefix) => prefix,
-            None => with_elements!(&self.0, text, |elements| prefix::prefix(&self.0, elements)),
+            None => with_elements!(setup, text, |elements| prefix::prefix(setup, elements)),
         }
     }
 
     #[inline(always)]
     fn write_chunks(&self, text: &[u8], sink: &mut dyn FnMut(&[u8])) {
-        with_elements!(&self.0, text, |elements, reverse| {
+        let setup = &self.0;
+        with_elements!(setup, text, |elements, rare| {
             let mut chunks = Chunks::new(sink);
-            key::write(&self.0, elements, reverse, &mut chunks);
+            key::write(setup, elements, rare, &mut chunks);
             chunks.flush();
         });
     }
@@ -193,9 +195,10 @@ impl CollatorView<'_> {
         text: &[U],
         buffer: &mut [u8],
     ) -> Result<usize, BufferTooSmall> {
-        with_elements!(&self.0, text, |elements, reverse| {
+        let setup = &self.0;
+        with_elements!(setup, text, |elements, rare| {
             let mut buffer = Buffer::new(buffer);
-            key::write(&self.0, elements, reverse, &mut buffer);
+            key::write(setup, elements, rare, &mut buffer);
             buffer.finish()
         })
     }

@@ -47,13 +47,7 @@ pub type Collator = CollatorView<'static>;
 
 /// A [`Collator`] whose tables are borrowed for `'a`, rather than static.
 #[derive(Clone, Copy)]
-pub struct CollatorView<'a>(
-    pub(crate) Setup<'a>,
-    /// The *twin*: that setup again, without its cells, in a static of its own. Comparing is given the
-    /// twin. So in an image that only compares nothing refers to this collator, and the linker drops it
-    /// together with the cells.
-    Option<&'a Setup<'a>>,
-);
+pub struct CollatorView<'a>(pub(crate) Setup<'a>);
 
 impl<'a> CollatorView<'a> {
     #[doc(hidden)]
@@ -87,31 +81,14 @@ impl<'a> CollatorView<'a> {
                 None => None,
             },
         };
-        let setup = Setup {
+        Self(Setup {
             tables,
             options,
             variable_top: Primary::top_of(last_variable),
             floor: Primary::top_of(floor),
             latin_floor: LatinRank::groups_to(floor),
             rare,
-        };
-        Self(setup, None)
-    }
-
-    /// The twin for generated source to put in a static.
-    pub(crate) const fn make_twin(&self) -> Setup<'a> {
-        Setup { tables: Tables { cells: &[], ..self.0.tables }, ..self.0 }
-    }
-
-    /// A 64-bit program would gain nothing by the twin.
-    pub(crate) const fn with_twin(self, twin: &'a Setup<'a>) -> Self {
-        if cfg!(target_pointer_width = "64") { self } else { Self(self.0, Some(twin)) }
-    }
-
-    /// The setup for comparing.
-    #[inline(always)]
-    pub(crate) fn twin(&self) -> &Setup<'a> {
-        self.1.filter(|_| !cfg!(target_pointer_width = "64")).unwrap_or(&self.0)
+        })
     }
 
     #[doc(hidden)]
@@ -127,7 +104,8 @@ impl<'a> CollatorView<'a> {
         mut take: impl FnMut(crate::unicode::layout::Element),
     ) {
         use crate::unicode::elements::Elements;
-        with_elements!(&self.0, text, |elements| while let Some(element) = elements.next() {
+        let setup = &self.0;
+        with_elements!(setup, text, |elements| while let Some(element) = elements.next() {
             take(element);
         });
     }
@@ -153,20 +131,20 @@ impl fmt::Debug for CollatorView<'_> {
 ///
 /// Each path is a function of its own. So a caller that is always inlined costs only the choice
 /// between them, and the path that a static collator does not take is never linked. The same goes for
-/// `$reverse`, which writes a key's backward accents.
+/// `$rare`, which writes the levels that few keys have.
 macro_rules! with_elements {
-    ($setup:expr, $text:expr, |$elements:ident $(, $reverse:ident)?| $body:expr) => {
+    ($setup:ident, $text:expr, |$elements:ident $(, $rare:ident)?| $body:expr) => {
         match $setup.flat() {
             Some(flat) => {
-                $(let $reverse = $crate::unicode::key::reverser($setup);)?
-                $crate::unicode::collator::call(move || {
+                $(let $rare = $crate::unicode::key::RareLevels::of($setup);)?
+                $crate::unicode::collator::call($setup, move |$setup| {
                     let $elements = &mut $crate::unicode::flat::FlatReader::new($setup, flat, $text, 0);
                     $body
                 })
             }
             None => {
-                $(let $reverse = $crate::unicode::key::reverser($setup);)?
-                $crate::unicode::collator::call(#[inline(never)] move || {
+                $(let $rare = $crate::unicode::key::RareLevels::of($setup);)?
+                $crate::unicode::collator::call($setup, #[inline(never)] move |$setup| {
                     let $elements = &mut $crate::unicode::cells::CellReader::new($setup, $text);
                     $body
                 })
@@ -176,7 +154,8 @@ macro_rules! with_elements {
 }
 pub(crate) use with_elements;
 
+/// The setup is an argument and not captured, so that the compiler can build a static's settings in.
 #[inline(always)]
-pub(crate) fn call<R>(path: impl FnOnce() -> R) -> R {
-    path()
+pub(crate) fn call<'a, R>(setup: &'a Setup<'a>, path: impl FnOnce(&'a Setup<'a>) -> R) -> R {
+    path(setup)
 }

@@ -22,8 +22,9 @@ impl CollatorView<'_> {
             prefix::fill_with_letters(&self.0, flat, text, start)
         });
         if quickly.is_none() {
-            with_elements!(&self.0, text, |elements| prefix::fill(
-                &self.0,
+            let setup = &self.0;
+            with_elements!(setup, text, |elements| prefix::fill(
+                setup,
                 elements,
                 Start::new(start)
             ));

@@ -19,7 +19,7 @@ pub(crate) fn in_flat(setup: &Setup, texts: &[Text<'_>; 2]) -> Ordering {
         let reader = |text| FlatReader::new(setup, flat, text, 0);
         compare(setup, &mut reader(a), &mut reader(b))
     }
-    match (setup.tables.cache, *texts) {
+    match (setup.cache(), *texts) {
         (Cache::Flat(flat), [Text::Utf8(a), Text::Utf8(b)]) => read(setup, flat, a, b),
         (Cache::Flat(flat), [Text::Utf16(a), Text::Utf16(b)]) => read(setup, flat, a, b),
         _ => in_store(setup, texts),

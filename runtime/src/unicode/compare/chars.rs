@@ -14,7 +14,7 @@ use crate::unicode::setup::Setup;
 /// Always inlined, so that the path that a static collator does not take is never linked.
 #[inline(always)]
 pub(crate) fn compare(setup: &Setup, texts: &[Text<'_>; 2]) -> Ordering {
-    let verdict = match setup.tables.cache {
+    let verdict = match setup.cache() {
         Cache::Flat(flat) => by_leads(setup, flat, texts),
         Cache::Ranks(ranks) => by_ranks(setup, ranks, texts),
     };

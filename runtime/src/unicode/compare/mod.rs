@@ -33,7 +33,7 @@ use crate::unicode::setup::Setup;
 /// Always inlined, so that the path that a static collator does not take is never linked.
 #[inline(always)]
 pub(crate) fn compare<U: Unit>(setup: &Setup, a: &[U], b: &[U]) -> Ordering {
-    match (setup.tables.cache, U::text(a), U::text(b)) {
+    match (setup.cache(), U::text(a), U::text(b)) {
         (Cache::Ranks(ranks), ..) => ranks::compare(setup, ranks, a, b),
         (Cache::Flat(flat), Text::Utf8(a), Text::Utf8(b)) => utf8::compare(setup, flat, a, b),
         (Cache::Flat(flat), Text::Utf16(a), Text::Utf16(b)) => utf16::compare(setup, flat, a, b),

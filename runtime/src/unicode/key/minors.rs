@@ -23,7 +23,7 @@ const COMMON_HIGH: u8 = (Minor::COMMON_SECONDARY >> 8) as u8;
 
 /// Writes the weights of one level.
 pub(super) struct Minors {
-    level: Level,
+    pub(super) level: Level,
     common: Weight,
     /// Common weights that are not written yet.
     pub(super) run: usize,

@@ -12,8 +12,8 @@ use self::primaries::Primaries;
 use crate::Strength;
 use crate::output::{Buffer, Sink};
 use crate::unicode::elements::Elements;
-use crate::unicode::layout::Primary;
-use crate::unicode::level::{Level, Shifted, Shifter};
+use crate::unicode::layout::{Minor, Primary, Style};
+use crate::unicode::level::{Level, Shifted, Shifter, Weight};
 use crate::unicode::nfd::identical_weights;
 use crate::unicode::setup::Setup;
 
@@ -33,13 +33,21 @@ pub(crate) fn max_len(setup: &Setup, len: usize) -> usize {
     len.saturating_mul(per_byte).saturating_add(Level::ALL.len())
 }
 
-/// Writes the secondary level backwards.
-type Reverse<E, S> = fn(&Setup, &mut E, &mut S);
+/// The code for the levels that few collators have, which an image without those does not link.
+pub(crate) struct RareLevels<E, S> {
+    backwards: Option<fn(&Setup, &mut E, &mut S)>,
+    identical: Option<fn(&Setup, &E, &mut S)>,
+}
 
-/// What [`write()`] needs for a collator with backward accents.
-#[inline(always)]
-pub(crate) fn reverser<E: Elements + Clone, S: Sink>(setup: &Setup) -> Option<Reverse<E, S>> {
-    if setup.options.backwards { Some(reversed::write) } else { None }
+impl<E: Elements + Clone, S: Sink> RareLevels<E, S> {
+    #[inline(always)]
+    pub(crate) fn of(setup: &Setup) -> Self {
+        let is_identical = setup.options.strength == Strength::Identical;
+        Self {
+            backwards: if setup.options.backwards { Some(reversed::write) } else { None },
+            identical: if is_identical { Some(write_identical) } else { None },
+        }
+    }
 }
 
 /// Writes the key of the text that `elements` is at the start of.
@@ -50,14 +58,14 @@ pub(crate) fn reverser<E: Elements + Clone, S: Sink>(setup: &Setup) -> Option<Re
 pub(crate) fn write<E: Elements, S: Sink>(
     setup: &Setup,
     elements: &mut E,
-    reverse: Option<Reverse<E, S>>,
+    rare: RareLevels<E, S>,
     sink: &mut S,
 ) {
     let (mut secondary_bytes, mut tertiary_bytes) = ([0; 32], [0; 32]);
-    let (mut secondary, mut tertiary) =
-        (Buffer::new(&mut secondary_bytes), Buffer::new(&mut tertiary_bytes));
-    let mut secondaries = Minors::new(setup, Level::Secondary);
-    let mut tertiaries = Minors::new(setup, Level::Tertiary);
+    let mut lower = Lower {
+        secondary: Gathered::new(setup, Level::Secondary, &mut secondary_bytes),
+        tertiary: Gathered::new(setup, Level::Tertiary, &mut tertiary_bytes),
+    };
     let (mut primaries, mut shifter) =
         (Primaries::new(&setup.tables.facts.groups), Shifter::default());
     loop {
@@ -66,16 +74,9 @@ pub(crate) fn write<E: Elements, S: Sink>(
             |letter| {
                 primaries.push(letter.primary, sink);
                 shifter = Shifter::default();
-                let Some((minor, accent)) = letter.style.map(|style| style.of_letter()) else {
-                    (secondaries.run, tertiaries.run) = (secondaries.run + 1, tertiaries.run + 1);
-                    return true;
-                };
-                secondaries.push(setup, minor.secondary().into(), &mut secondary);
-                let weight = setup.letter_weight(Level::Tertiary, minor);
-                tertiaries.push(setup, weight, &mut tertiary);
-                if let Some(accent) = accent {
-                    secondaries.push(setup, accent.secondary().into(), &mut secondary);
-                    tertiaries.run += 1;
+                match letter.style {
+                    None => lower.push_common(),
+                    Some(style) => lower.push_letter(setup, style),
                 }
                 true
             },
@@ -85,29 +86,89 @@ pub(crate) fn write<E: Elements, S: Sink>(
             if element.primary != Primary::NONE {
                 primaries.push(element.primary, sink);
             }
-            secondaries.push(setup, setup.weight(Level::Secondary, element), &mut secondary);
-            tertiaries.push(setup, setup.weight(Level::Tertiary, element), &mut tertiary);
+            lower.push(setup, element.minor);
         }
     }
     if !setup.has_level(Level::Secondary) && !setup.has_level(Level::Case) {
         return;
     }
     sink.push(END);
-    let mut write_level = |level, gathered: Option<(&[u8], Minors)>| match (gathered, reverse) {
-        _ if !setup.has_level(level) => {}
-        (_, Some(reverse)) if level == Level::Secondary => reverse(setup, elements, sink),
-        (Some((bytes, mut minors)), _) => {
-            bytes.iter().for_each(|&byte| sink.push(byte));
-            minors.finish(sink);
-        }
-        (None, _) => read_level_again(setup, level, elements, sink),
-    };
-    write_level(Level::Secondary, secondary.contents().zip(Some(secondaries)));
-    write_level(Level::Case, None);
-    write_level(Level::Tertiary, tertiary.contents().zip(Some(tertiaries)));
-    write_level(Level::Quaternary, None);
-    if setup.options.strength == Strength::Identical {
+    match rare.backwards {
+        _ if !setup.has_level(Level::Secondary) => {}
+        Some(reverse) => reverse(setup, elements, sink),
+        None => lower.secondary.write(setup, elements, sink),
+    }
+    if setup.has_level(Level::Case) {
+        read_level_again(setup, Level::Case, elements, sink);
+    }
+    if setup.has_level(Level::Tertiary) {
+        lower.tertiary.write(setup, elements, sink);
+    }
+    if setup.has_level(Level::Quaternary) {
+        read_level_again(setup, Level::Quaternary, elements, sink);
+    }
+    if let Some(write_identical) = rare.identical {
         write_identical(setup, elements, sink);
+    }
+}
+
+/// The levels that are gathered while the primaries are written. A device has one copy of their
+/// larger functions, which saves flash.
+struct Lower<'a> {
+    secondary: Gathered<'a>,
+    tertiary: Gathered<'a>,
+}
+
+impl Lower<'_> {
+    #[inline(always)]
+    fn push_common(&mut self) {
+        self.secondary.minors.run += 1;
+        self.tertiary.minors.run += 1;
+    }
+
+    #[inline(always)]
+    fn push_letter(&mut self, setup: &Setup, style: Style) {
+        let (minor, accent) = style.of_letter();
+        self.push(setup, minor);
+        if let Some(accent) = accent {
+            self.secondary.push(setup, accent.secondary().into());
+            self.tertiary.minors.run += 1;
+        }
+    }
+
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn push(&mut self, setup: &Setup, minor: Minor) {
+        self.secondary.push(setup, minor.secondary().into());
+        self.tertiary.push(setup, setup.letter_weight(Level::Tertiary, minor));
+    }
+}
+
+/// The bytes of one level, as far as they fit.
+struct Gathered<'a> {
+    minors: Minors,
+    bytes: Buffer<'a>,
+}
+
+impl<'a> Gathered<'a> {
+    #[inline(always)]
+    fn new(setup: &Setup, level: Level, bytes: &'a mut [u8]) -> Self {
+        Self { minors: Minors::new(setup, level), bytes: Buffer::new(bytes) }
+    }
+
+    #[inline(always)]
+    fn push(&mut self, setup: &Setup, weight: Weight) {
+        self.minors.push(setup, weight, &mut self.bytes);
+    }
+
+    #[cfg_attr(target_pointer_width = "64", inline(always))]
+    #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+    fn write(&mut self, setup: &Setup, elements: &mut impl Elements, sink: &mut impl Sink) {
+        let Some(bytes) = self.bytes.contents() else {
+            return read_level_again(setup, self.minors.level, elements, sink);
+        };
+        bytes.iter().for_each(|&byte| sink.push(byte));
+        self.minors.finish(sink);
     }
 }
 

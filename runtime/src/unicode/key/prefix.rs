@@ -48,7 +48,7 @@ impl Sink for Leading {
 
     #[inline(always)]
     fn push_weight(&mut self, bits: u32) {
-        self.append(u64::from(bits) << 40, 3 - bits.trailing_zeros() / 8);
+        self.append(u64::from(bits) << 40, 3u32.saturating_sub(bits.trailing_zeros() / 8));
     }
 }
 
@@ -86,7 +86,13 @@ pub(crate) fn fill_with_letters<L: Limited>(
 /// Reads only as many elements as fill the integer.
 #[inline(always)]
 pub(crate) fn prefix(setup: &Setup, elements: &mut impl Elements) -> u64 {
-    fill(setup, elements, Leading { bytes: 0, used_bits: 0 }).bytes
+    if cfg!(target_pointer_width = "64") {
+        return fill(setup, elements, Leading { bytes: 0, used_bits: 0 }).bytes;
+    }
+    // A device takes a dozen instructions to shift so wide an integer.
+    let mut bytes = [0; 8];
+    fill(setup, elements, Start::new(&mut bytes));
+    u64::from_be_bytes(bytes)
 }
 
 #[inline(always)]

@@ -4,20 +4,21 @@
 //! each of four bytes in little-endian order:
 //!
 //! ```text
-//! 0 to 31      inline styles, in place of the control characters; the first is the common one
-//! 32 to 127    the cells of the rest of ASCII
-//! then         ranges, the likeliest first: a word `first | len << 16`, and then `len` cells
+//! 0 to 31       inline styles, in place of the control characters; the first is the common one
+//! 32 to 127     the cells of the rest of ASCII
+//! 128 to 135    a byte for each style: the last of the primary, which few letters need
+//! then          ranges, the likeliest first: a word `first | len << 16`, and then `len` cells
 //! ```
 //!
 //! They hold the jamo only if every Hangul syllable is kept, and weighs as its jamo do.
 
-use super::{Flags, Primary, Style};
+use super::{CellsPass, Flags, Primary, Style};
 
 /// A character that is one element, or a letter and one accent.
 ///
 /// From the top it has the first three bytes of its primary; five bits for the place of its style; and
-/// a bit each for [`Flags::MARK`], [`Flags::TAIL`] and [`Flags::HEAD`]. It is [`Flags::STYLED`] unless
-/// the place is 0.
+/// a bit each for [`Flags::MARK`], [`Flags::TAIL`] and [`Flags::HEAD`]. Unless the place is 0, it
+/// counts as [`Flags::STYLED`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell(pub u32);
 
@@ -32,11 +33,12 @@ impl Cell {
     const MARK: u32 = 4;
     const STYLE_SHIFT: u32 = 3;
 
-    /// Packs a cell, unless the primary has a fourth byte.
-    pub const fn new(primary: Primary, style: usize, flags: Flags) -> Option<Self> {
-        let flags = Self::unlisted(flags).0 % (1 << Self::STYLE_SHIFT);
-        let cell = Self(primary.0 | (style as u32) << Self::STYLE_SHIFT | flags);
-        if primary.0 as u8 == 0 && style < Self::STYLES { Some(cell) } else { None }
+    /// Packs a cell. The last byte of the primary goes with the style.
+    pub const fn new(primary: Primary, style: usize, flags: Flags) -> Self {
+        let unlisted = Self::unlisted(flags);
+        let flags = unlisted.0 % (1 << Self::STYLE_SHIFT);
+        let cell = Self(primary.0 & !0xFF | (style as u32) << Self::STYLE_SHIFT | flags);
+        if style < Self::STYLES { cell } else { unlisted }
     }
 
     /// That of a character of which only the flags are known.
@@ -46,8 +48,9 @@ impl Cell {
         Self((Self::STYLES as u32) << Self::STYLE_SHIFT | mark | others as u32)
     }
 
+    /// The primary without its last byte, which is all of it unless the cell is styled.
     #[inline(always)]
-    pub(crate) const fn primary(self) -> Primary {
+    pub(crate) const fn short_primary(self) -> Primary {
         Primary(self.0 & !0xFF)
     }
 
@@ -75,13 +78,23 @@ impl Cell {
     }
 }
 
-/// The cells of a collation, taken apart. Whatever bytes they lack are [`Cell::UNKNOWN`].
+/// Where a collation's cells are. Without any, keys and search are only slower.
+#[derive(Clone, Copy, Debug)]
+pub enum CellBytes<'a> {
+    /// In these bytes.
+    Held(&'a [u8]),
+    /// In a static, which an image that never reads cells does not link.
+    Linked(fn(CellsPass) -> &'static [u8]),
+}
+
+/// The words before the ranges.
+const FIXED: usize = 136;
+
+/// The cells of a collation.
 #[derive(Clone, Copy)]
 pub(crate) struct Cells<'a> {
-    /// The styles and ASCII.
-    fixed: &'a [[u8; 4]],
-    /// The first range.
-    pub(crate) near: CellRange<'a>,
+    fixed: &'a [[u8; 4]; FIXED],
+    ranges: &'a [[u8; 4]],
 }
 
 /// The cells of some neighbouring code points, and the words after them.
@@ -109,28 +122,42 @@ impl<'a> CellRange<'a> {
 
 impl<'a> Cells<'a> {
     #[inline(always)]
-    pub(crate) fn new(bytes: &'a [u8]) -> Self {
-        let (fixed, ranges) = bytes.as_chunks().0.split_at_checked(0x80).unwrap_or_default();
-        Self { fixed, near: CellRange::new(ranges).unwrap_or_default() }
+    pub(crate) fn new(bytes: CellBytes<'a>) -> Option<Self> {
+        let bytes = match bytes {
+            CellBytes::Held(bytes) => bytes,
+            CellBytes::Linked(bytes) => bytes(CellsPass::get()),
+        };
+        let (fixed, ranges) = bytes.as_chunks().0.split_first_chunk()?;
+        Some(Self { fixed, ranges })
+    }
+
+    #[inline(always)]
+    pub(crate) fn first_range(self) -> CellRange<'a> {
+        CellRange::new(self.ranges).unwrap_or_default()
     }
 
     /// The cell of a code point, if it is ASCII and no control character.
     #[inline(always)]
-    pub(crate) fn of_ascii(&self, code_point: u32) -> Option<Cell> {
-        word(self.fixed, code_point as usize).filter(|_| code_point >= 0x20).map(Cell)
+    pub(crate) fn of_ascii(self, code_point: u32) -> Option<Cell> {
+        word(self.fixed, code_point as usize).filter(|_| matches!(code_point, 0x20..0x80)).map(Cell)
     }
 
-    #[inline(never)]
-    pub(crate) fn of(&self, code_point: u32) -> Cell {
-        let mut ranges = core::iter::successors(Some(self.near), |it| CellRange::new(it.later));
-        let found = self.of_ascii(code_point).or_else(|| ranges.find_map(|it| it.get(code_point)));
-        found.unwrap_or(Cell::UNKNOWN)
-    }
-
-    /// The style of a cell that is listed.
     #[inline(always)]
-    pub(crate) fn style(&self, cell: Cell) -> Style {
-        word(self.fixed, cell.style()).map_or(Style::COMMON, Style)
+    pub(crate) fn of(self, code_point: u32) -> Option<Cell> {
+        let (mut found, mut words) = (self.of_ascii(code_point), self.ranges);
+        while found.is_none() {
+            let range = CellRange::new(words)?;
+            (found, words) = (range.get(code_point), range.later);
+        }
+        found
+    }
+
+    /// The whole primary and the style of a cell that is listed.
+    #[inline(always)]
+    pub(crate) fn weights(self, cell: Cell) -> (Primary, Style) {
+        let last = self.fixed.as_flattened().get(4 * 0x80 + cell.style()).copied().unwrap_or(0);
+        let style = word(self.fixed, cell.style()).map_or(Style::COMMON, Style);
+        (Primary(cell.short_primary().0 | u32::from(last)), style)
     }
 }
 

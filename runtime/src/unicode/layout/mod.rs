@@ -4,20 +4,22 @@ mod cells;
 mod element;
 mod flat;
 mod implicit;
+mod pass;
 mod ranks;
 mod read;
 mod store;
 mod tables;
 mod value;
 
-pub use cells::Cell;
-pub(crate) use cells::Cells;
+pub use cells::{Cell, CellBytes};
+pub(crate) use cells::{CellRange, Cells};
 pub use element::{Case, Element, Minor, Primary};
 pub(crate) use flat::List;
 pub use flat::{
     FirstByte, Flags, Flat, Form, Joining, LatinRank, Lead, NearBlock, Owner, Pool, Style,
 };
 pub use implicit::Implicit;
+pub use pass::{CellsPass, FlatPass};
 pub use ranks::{CodePoints, Prevowels, Rank, RankRange, Ranks, Unranked};
 pub use store::{Branches, Class, Label, Payload, State, Store, Traits};
 pub use tables::{Cache, Digests, Facts, Groups, Kept, Options, Sections, Tables};

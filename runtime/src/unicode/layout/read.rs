@@ -205,6 +205,8 @@ impl<'a> Flat<'a> {
             han: Primary(record.word()),
             syllables_in_order: record.flag(),
             has_all_syllables: record.flag(),
+            #[cfg(target_os = "none")]
+            pass: super::FlatPass::get,
         })
     }
 }

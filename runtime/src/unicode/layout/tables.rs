@@ -1,6 +1,6 @@
 //! Everything that a [`Collator`](crate::Collator) is made from.
 
-use super::{Flat, Implicit, Primary, Ranks, Store};
+use super::{CellBytes, Flat, Implicit, Primary, Ranks, Store};
 use crate::packed::Column;
 use crate::{Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength};
 
@@ -15,8 +15,8 @@ pub struct Tables<'a> {
     pub implicit: &'a Implicit<'a>,
     /// What stands in front of the stores.
     pub cache: Cache<'a>,
-    /// The [cells](super::Cell) of the small layout. Without them keys and search are only slower.
-    pub cells: &'a [u8],
+    /// The [cells](super::Cell) of the small layout.
+    pub cells: CellBytes<'a>,
     /// All else.
     pub facts: &'a Facts<'a>,
 }

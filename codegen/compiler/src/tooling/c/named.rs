@@ -1,6 +1,6 @@
 //! One collation of a file of plain C.
 
-use precollate_runtime::layout::{self, Cache};
+use precollate_runtime::layout::{self, Cache, CellBytes};
 use precollate_source::{Diagnostic, Error};
 
 use super::features::Parts;
@@ -46,7 +46,8 @@ impl<'a> Named<'a> {
     /// Its functions, and the initialiser of its `pc_collation`. Its tables are added to `objects`.
     pub(super) fn definitions(&self, tag: &str, objects: &mut Objects) -> (String, String) {
         let (name, parts, all) = (self.name, self.parts(), self.all_parts());
-        let (order, cells) = (objects.order(&parts), objects.cells(parts.tables.cells));
+        let CellBytes::Held(cells) = parts.tables.cells else { unreachable!("a pack holds them") };
+        let (order, cells) = (objects.order(&parts), objects.cells(cells));
         let headings = objects.headings(all.sections, all.labels);
         let fingerprint = format!("0x{:016X}u", all.collator().fingerprint());
         let entry = format!(

@@ -18,14 +18,13 @@ const BUDGET: u32 = 256;
 
 /// The cells of ASCII, and of an alphabet's own letters as far as there is room.
 pub(super) fn cells(describer: &Describer<'_>, alphabet: &Alphabet) -> Vec<u8> {
-    let mut cells = Builder { describer, styles: vec![Style::COMMON] };
+    let mut cells = Builder { describer, styles: vec![(Style::COMMON, 0)] };
     // Styles may run out, so the language's own letters have the first choice.
-    let ascii: Vec<Cell> = ASCII.map(|code_point| cells.cell(code_point)).collect();
-    let mut wanted = alphabet.own.clone();
+    let mut wanted: Vec<u32> = ('A'..='Z').map(u32::from).chain(alphabet.own.clone()).collect();
     if alphabet.large.is_empty() && wanted.iter().all(|it| matches!(it, ..0x370 | 0x1E00..0x1F00)) {
         wanted.extend(LATIN_1);
     }
-    wanted.retain(|&it| (ASCII.end..0x1_0000).contains(&it) && cells.cell(it).is_listed());
+    wanted.retain(|&it| cells.cell(it).is_listed() && (ASCII.end..0x1_0000).contains(&it));
     let mut ranges = ranges(wanted);
     // A cell for a leading jamo tells the runtime that it may take syllables apart.
     ranges.retain(|range| !Syllable::JAMO[0].clone().any(|jamo| range.contains(&jamo)));
@@ -37,14 +36,17 @@ pub(super) fn cells(describer: &Describer<'_>, alphabet: &Alphabet) -> Vec<u8> {
         ranges.splice(..0, Syllable::JAMO);
     }
 
+    let ascii: Vec<Cell> = ASCII.map(|code_point| cells.cell(code_point)).collect();
     let mut words = Vec::new();
     for range in ranges {
         words.push(range.start() | (range.end() - range.start() + 1) << 16);
         words.extend(range.map(|code_point| cells.cell(code_point).0));
     }
-    cells.styles.resize(ASCII.start as usize, Style::COMMON);
-    let fixed = cells.styles.iter().map(|style| style.0).chain(ascii.iter().map(|cell| cell.0));
-    fixed.chain(words).flat_map(u32::to_le_bytes).collect()
+    cells.styles.resize(ASCII.start as usize, (Style::COMMON, 0));
+    let fixed = cells.styles.iter().map(|it| it.0.0).chain(ascii.iter().map(|cell| cell.0));
+    let last_bytes = cells.styles.iter().map(|&(_, last)| last);
+    let ranges = words.into_iter().flat_map(u32::to_le_bytes);
+    fixed.flat_map(u32::to_le_bytes).chain(last_bytes).chain(ranges).collect()
 }
 
 /// Ranges that hold the `wanted` code points, the fullest first.
@@ -65,26 +67,26 @@ fn ranges(mut wanted: Vec<u32>) -> Vec<RangeInclusive<u32>> {
 
 struct Builder<'a> {
     describer: &'a Describer<'a>,
-    styles: Vec<Style>,
+    /// Each with the last byte of its letters' primary.
+    styles: Vec<(Style, u8)>,
 }
 
 impl Builder<'_> {
     fn cell(&mut self, code_point: u32) -> Cell {
         let Some(description) = self.describer.describe(code_point) else { return Cell::UNKNOWN };
         let (primary, flags) = (description.lead.primary(), description.lead.flags());
-        let cell = match description.shape {
-            _ if self.describer.is_stray_digit(code_point, primary) => None,
-            Shape::Inline(style) if flags.has(Flags::STYLED) => {
-                Cell::new(primary, self.place_of(style), flags)
+        match description.shape {
+            _ if self.describer.is_stray_digit(code_point, primary) => Cell::unlisted(flags),
+            Shape::Inline(style) if flags.has(Flags::STYLED) || primary.0 as u8 != 0 => {
+                Cell::new(primary, self.place_of((style, primary.0 as u8)), flags)
             }
             Shape::Inline(_) => Cell::new(primary, 0, flags),
-            _ => None,
-        };
-        cell.unwrap_or(Cell::unlisted(flags))
+            _ => Cell::unlisted(flags),
+        }
     }
 
     /// The place of a style, which is never 0, and is too great for a cell if there was no room.
-    fn place_of(&mut self, style: Style) -> usize {
+    fn place_of(&mut self, style: (Style, u8)) -> usize {
         let place = (1..self.styles.len()).find(|&place| self.styles[place] == style);
         let place = place.unwrap_or(self.styles.len());
         if place == self.styles.len() && place < Cell::STYLES {

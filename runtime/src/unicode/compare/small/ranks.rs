@@ -162,7 +162,7 @@ impl<T: Ranked + ?Sized> RankReader<'_, T> {
 }
 
 /// A text whose characters have ranks.
-pub(in crate::unicode::compare) trait Ranked {
+pub(crate) trait Ranked {
     /// [`Self::rank_at`] for the one caller that reads every character.
     fn rank_at_inline(&self, ranks: &Ranks, at: usize) -> (Rank, usize);
 

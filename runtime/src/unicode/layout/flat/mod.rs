@@ -86,6 +86,9 @@ pub struct Flat<'a> {
     pub syllables_in_order: bool,
     /// Whether `keep` has left all syllables.
     pub has_all_syllables: bool,
+    /// Only flat tables point to this, so that an image without any drops the code that reads them.
+    #[cfg(target_os = "none")]
+    pub(crate) pass: fn() -> super::FlatPass,
 }
 
 impl<'a> Flat<'a> {
