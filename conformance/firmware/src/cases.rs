@@ -14,22 +14,25 @@ const MARKS: &str = "::mark_heads::";
 const UNRANKED: &str = "::unranked::";
 const PREVOWELS: &str = "::prevowels::";
 const BACKWARDS: &str = "::backwards::";
+const REVERSED: &str = "::reversed::";
 const NUMERIC: &str = "::numeric::";
+const CELLS: &str = "::cells::";
 const FLAT: &str = "::flat::";
 const KEY: &str = "::key::";
 const SEARCH: &str = "::search::";
 const WHOLE: &[&str] = &[CONTEXT, MARKS, UNRANKED];
 
 /// Parts of the runtime that only some images need, as their symbols spell them.
-pub const OPTIONAL: [&str; 13] = [
+pub const OPTIONAL: [&str; 14] = [
     NUMERIC,
     BACKWARDS,
-    "::reversed::",
+    REVERSED,
     CONTEXT,
     MARKS,
     UNRANKED,
     PREVOWELS,
     KEY,
+    CELLS,
     FLAT,
     SEARCH,
     "::sql::",
@@ -133,21 +136,28 @@ fn latin() -> Vec<Case> {
         case("+ shifted", latin().alternate(Alternate::Shifted), 7300, &[CONTEXT])
             .on(&[("sv", 165)]),
         case("+ reordered", latin().reorder(["others", "digit"]), 7600, &[CONTEXT]),
-        case("+ numeric", latin().numeric(true), 8200, &[CONTEXT, NUMERIC]).on(&[("sv", 200)]),
+        case("+ numeric", latin().numeric(true), 8600, &[CONTEXT, NUMERIC]).on(&[("sv", 200)]),
         case("+ backwards", latin().backwards(true), 8000, &[CONTEXT, BACKWARDS]),
-        case("+ `write_key`", latin(), 10 * KIB, &[CONTEXT, KEY])
-            .doing(Job::COMPARE_AND_KEY, 16_000),
+        case("+ `write_key`", latin(), 11 * KIB + 512, &[CONTEXT, KEY, CELLS])
+            .doing(Job::COMPARE_AND_KEY, 1900).with_stack(928),
         case("+ `sort`", latin(), 8500, &[CONTEXT]).doing(Job::SORT, 4600).with_stack(896),
-        case("+ `find`", latin(), 21 * KIB, &[CONTEXT, SEARCH])
-            .doing(Job::COMPARE_AND_FIND, 22_000)
+        case("+ `find`", latin(), 22 * KIB, &[CONTEXT, SEARCH, CELLS])
+            .doing(Job::COMPARE_AND_FIND, 2400)
             .with_stack(1344),
         case("`compare_chars` in place of `compare`", latin(), 7600, &[CONTEXT])
             .doing(Job::COMPARE_CHARS, 600),
         case("+ Czech", latin(), 10_500, &[CONTEXT]).and_czech().on(&[("sv", 300)]),
-        case("+ Czech, through a reference", latin(), 32 * KIB, &[CONTEXT, FLAT])
+        case("+ Czech, through a reference", latin(), 10_500, &[CONTEXT])
             .and_czech()
-            .doing(Job::COMPARE_INDIRECTLY, 300)
-            .with_stack(1024),
+            .doing(Job::COMPARE_INDIRECTLY, 300),
+        case("+ Czech, for a list", latin(), 30 * KIB, &[CONTEXT, KEY, SEARCH, CELLS])
+            .and_czech()
+            .doing(Job::LIST, 8000)
+            .with_stack(1600),
+        case("+ Czech, for a list, through a reference", latin(), 32 * KIB, &[CONTEXT, KEY, SEARCH, CELLS, REVERSED])
+            .and_czech()
+            .doing(Job::LIST_INDIRECTLY, 8000)
+            .with_stack(1600),
         case(
             "+ without `optimize_for_size`",
             Spec::locale("sv").keep(LATIN),

@@ -33,6 +33,13 @@ pub struct Run {
     pub instructions: u32,
 }
 
+impl Run {
+    /// The instructions for a pair, beyond those of an image that does nothing with it.
+    pub fn mean_beyond(self, idle: Self, workload: &Workload) -> u32 {
+        (self.instructions - idle.instructions) / workload.pairs.len() as u32
+    }
+}
+
 impl Image {
     /// `source` defines `job`. The image is valid until the next one is built for its target.
     pub fn build(target: &str, source: &str) -> Result<Self> {

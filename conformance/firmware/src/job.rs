@@ -58,6 +58,16 @@ impl Job {
         collator.find(a, b).map_or(-2, |found| found.end as i32) ^ collator.compare(a, b) as i32
     });
 
+    /// What a list that is sorted, indexed and filtered calls.
+    pub const LIST: Self = job!(|collator, a, b| {
+        let (mut key, mut words) = ([0; 64], [a, b, "Berg"]);
+        collator.sort(words.get_mut(core::hint::black_box(0)..).unwrap_or_default());
+        let len = collator.write_key(words[0], &mut key).unwrap_or(0) as i32;
+        len ^ (collator.key_prefix(a) >> 40) as i32 ^ i32::from(collator.contains(a, b))
+    });
+
+    pub const LIST_INDIRECTLY: Self = Self { is_indirect: true, ..Self::LIST };
+
     /// Every way to compare and to make a key.
     pub const ALL: Self = job!(|collator, a, b| {
         let (mut units, mut key) = ([[0u16; 4]; 2], [0; 16]);
@@ -108,9 +118,7 @@ impl Job {
         let all = all.collect::<std::result::Result<Vec<_>, _>>()?;
         let job =
             |a: &str, b: &str| (self.on_host)(&all[(17 * a.len() + b.len()) % all.len()], a, b);
-        let pairs = workload.into_iter().flat_map(|Workload { names, pairs }| {
-            pairs.iter().map(|&(a, b)| (names[a].as_str(), names[b].as_str()))
-        });
+        let pairs = workload.into_iter().flat_map(Workload::texts);
         Ok(texts::digest(job) ^ texts::digest_of(pairs, job))
     }
 }

@@ -3,6 +3,7 @@
 mod cases;
 mod image;
 mod job;
+mod list;
 mod outcome;
 mod packs;
 #[path = "../probe/src/texts.rs"]
@@ -22,10 +23,13 @@ fn main() -> ExitCode {
     let result = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["costs"] => costs(""),
         ["costs", filter] => costs(filter),
+        ["list"] => list(""),
+        ["list", languages] => list(languages),
         ["packs"] => packs::check(),
         ["targets"] => targets(),
         ["icu4x"] => icu4x(),
-        _ => Err("expected `costs [FILTER]`, `packs`, `targets` or `icu4x`".into()),
+        ["icu4x", "keys"] => icu4x_keys(),
+        _ => Err("expected `costs [FILTER]`, `list [TAGS]`, `packs`, `targets` or `icu4x [keys]`".into()),
     };
     result.map_or_else(
         |error| {
@@ -52,7 +56,7 @@ impl Baseline {
     fn new() -> Result<Self> {
         println!("| Image | Corpus | Flash | Code | Data | Static RAM | Stack | Instructions |");
         println!("|---|---|--:|--:|--:|--:|--:|--:|");
-        Ok(Self(Image::build(CORTEX_M3, NOTHING)?.keep_as("baseline")?))
+        Ok(Self(idle_image()?))
     }
 
     /// Runs an image on a language's workload, and prints a row of the table.
@@ -66,7 +70,7 @@ impl Baseline {
         let (Size { code, data, ram }, run) = (image.size()?, image.run_on_board(workload)?);
         let (idle_size, idle) = (self.0.size()?, self.0.run_on_board(workload)?);
         let (code, data) = (code - idle_size.code, data - idle_size.data);
-        let instructions = (run.instructions - idle.instructions) / workload.pairs.len() as u32;
+        let instructions = run.mean_beyond(idle, workload);
         let (flash, stack) = (code + data, run.stack);
         println!(
             "| {name} | {language} | {flash} | {code} | {data} | {ram} | {stack} | {instructions} |"
@@ -78,7 +82,7 @@ impl Baseline {
 fn costs(filter: &str) -> Result {
     let (baseline, mut problems) = (Baseline::new()?, Vec::new());
     let mut cases = cases::all();
-    cases.retain(|case| case.name.contains(filter));
+    cases.retain(|case| filter.split('|').any(|part| case.name.contains(part)));
     if cases.is_empty() {
         return Err(format!("no image has {filter:?} in its name").into());
     }
@@ -107,6 +111,18 @@ fn costs(filter: &str) -> Result {
             check(is_linked == parts.contains(&part), format!("{verb} `{part}`"));
         }
     }
+    report(&problems)
+}
+
+fn list(languages: &str) -> Result {
+    report(&list::costs(&idle_image()?, languages)?)
+}
+
+fn idle_image() -> Result<Image> {
+    Image::build(CORTEX_M3, NOTHING)?.keep_as("baseline")
+}
+
+fn report(problems: &[String]) -> Result {
     if problems.is_empty() { Ok(()) } else { Err(problems.join("\nerror: ").into()) }
 }
 
@@ -147,6 +163,17 @@ fn icu4x() -> Result {
             include_str!("../probe/src/icu4x.rs").replace("\"und\"", &format!("{language:?}"));
         let (image, workload) = (Image::with_icu4x(&job)?, Workload::of(language)?);
         baseline.measure("ICU4X, compiled data", &image, language, &workload)?;
+    }
+    Ok(())
+}
+
+fn icu4x_keys() -> Result {
+    let baseline = Baseline::new()?;
+    let image = Image::with_icu4x(include_str!("../probe/src/icu4x_key.rs"))?;
+    for language in cases::LANGUAGES.map(|(language, ..)| language) {
+        let names = Workload::of(language)?.names.into_iter();
+        let workload = Workload::of_pairs(names.map(|name| [name, language.to_owned()]));
+        baseline.measure("ICU4X, a key", &image, language, &workload)?;
     }
     Ok(())
 }

@@ -31,6 +31,24 @@ impl Workload {
         Ok(Self { names, pairs })
     }
 
+    /// A workload of just these pairs.
+    pub fn of_pairs(pairs: impl IntoIterator<Item = [String; 2]>) -> Self {
+        let mut names: Vec<String> = Vec::new();
+        let mut place = |name| {
+            names.iter().position(|other| *other == name).unwrap_or_else(|| {
+                names.push(name);
+                names.len() - 1
+            })
+        };
+        let pairs = pairs.into_iter().map(|[a, b]| (place(a), place(b))).collect();
+        Self { names, pairs }
+    }
+
+    /// The strings of each pair.
+    pub fn texts(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.pairs.iter().map(|&(a, b)| (self.names[a].as_str(), self.names[b].as_str()))
+    }
+
     /// The workload as the probe finds it in memory: the number of pairs, then for each pair the start
     /// and length of both names, all in two bytes each, and then the text.
     pub fn bytes(&self) -> Vec<u8> {
