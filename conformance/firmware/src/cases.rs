@@ -139,7 +139,8 @@ fn latin() -> Vec<Case> {
         case("+ numeric", latin().numeric(true), 8600, &[CONTEXT, NUMERIC]).on(&[("sv", 200)]),
         case("+ backwards", latin().backwards(true), 8000, &[CONTEXT, BACKWARDS]),
         case("+ `write_key`", latin(), 11 * KIB + 512, &[CONTEXT, KEY, CELLS])
-            .doing(Job::COMPARE_AND_KEY, 1900).with_stack(928),
+            .doing(Job::COMPARE_AND_KEY, 1900)
+            .with_stack(928),
         case("+ `sort`", latin(), 8500, &[CONTEXT]).doing(Job::SORT, 4600).with_stack(896),
         case("+ `find`", latin(), 22 * KIB, &[CONTEXT, SEARCH, CELLS])
             .doing(Job::COMPARE_AND_FIND, 2400)
@@ -154,10 +155,15 @@ fn latin() -> Vec<Case> {
             .and_czech()
             .doing(Job::LIST, 8000)
             .with_stack(1600),
-        case("+ Czech, for a list, through a reference", latin(), 32 * KIB, &[CONTEXT, KEY, SEARCH, CELLS, REVERSED])
-            .and_czech()
-            .doing(Job::LIST_INDIRECTLY, 8000)
-            .with_stack(1600),
+        case(
+            "+ Czech, for a list, through a reference",
+            latin(),
+            32 * KIB,
+            &[CONTEXT, KEY, SEARCH, CELLS, REVERSED],
+        )
+        .and_czech()
+        .doing(Job::LIST_INDIRECTLY, 8000)
+        .with_stack(1600),
         case(
             "+ without `optimize_for_size`",
             Spec::locale("sv").keep(LATIN),

@@ -58,7 +58,8 @@ with_source! {
 /// For each of [`CALLS`], what it is made on.
 fn workloads(language: &str, numeric: &Collator) -> Result<[Workload; 5]> {
     let names = Workload::of(language)?.names;
-    let each = |call: &str| Workload::of_pairs(names.iter().map(|name| [name.clone(), call.into()]));
+    let each =
+        |call: &str| Workload::of_pairs(names.iter().map(|name| [name.clone(), call.into()]));
     // Three letters of the next name, so that as in filtering most names do not match.
     let needles = names.iter().cycle().skip(1).map(|name| {
         let letters = name.chars().skip(name.chars().count() / 3).filter(|it| it.is_alphabetic());
@@ -79,10 +80,13 @@ fn workloads(language: &str, numeric: &Collator) -> Result<[Workload; 5]> {
 pub fn costs(idle: &Image, filter: &str) -> Result<Vec<String>> {
     println!("| Language | {} |\n|---|{}", CALLS.join(" | "), "--:|".repeat(CALLS.len()));
     let mut problems = Vec::new();
-    for (language, limits) in LIMITS.into_iter().filter(|it| filter.is_empty() || filter.contains(it.0)) {
+    for (language, limits) in
+        LIMITS.into_iter().filter(|it| filter.is_empty() || filter.contains(it.0))
+    {
         let plain = Spec::locale(language).implicit_han().optimize_for_size();
         let (numeric, headed) = (plain.clone().numeric(true), plain.clone().headings());
-        let generator = Generator::new().add("PLAIN", headed.clone()).add("NUMERIC", numeric.clone());
+        let generator =
+            Generator::new().add("PLAIN", headed.clone()).add("NUMERIC", numeric.clone());
         let source = format!(
             "{}
             use precollate_runtime::{{Collator, Headings, Strength}};
@@ -98,7 +102,8 @@ pub fn costs(idle: &Image, filter: &str) -> Result<Vec<String>> {
         let job = |a: &str, b: &str| call([&plain, &loose, &numeric], &headings, a, b);
 
         let mut row = format!("| {language} |");
-        for ((name, most), workload) in CALLS.iter().zip(limits).zip(workloads(language, &numeric)?) {
+        for ((name, most), workload) in CALLS.iter().zip(limits).zip(workloads(language, &numeric)?)
+        {
             let run = image.run_on_board(&workload)?;
             let instructions = run.mean_beyond(idle.run_on_board(&workload)?, &workload);
             row += &format!(" {instructions} |");

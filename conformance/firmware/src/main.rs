@@ -29,7 +29,10 @@ fn main() -> ExitCode {
         ["targets"] => targets(),
         ["icu4x"] => icu4x(),
         ["icu4x", "keys"] => icu4x_keys(),
-        _ => Err("expected `costs [FILTER]`, `list [TAGS]`, `packs`, `targets` or `icu4x [keys]`".into()),
+        _ => {
+            Err("expected `costs [FILTER]`, `list [TAGS]`, `packs`, `targets` or `icu4x [keys]`"
+                .into())
+        }
     };
     result.map_or_else(
         |error| {

@@ -21,6 +21,21 @@ pub(crate) trait Sink {
     }
 }
 
+/// A sink to which a device pushes by a call, which takes less flash where many pushes are rare.
+pub(crate) struct Outlined<'a, S>(pub(crate) &'a mut S);
+
+impl<S: Sink> Sink for Outlined<'_, S> {
+    #[inline(always)]
+    fn push(&mut self, byte: u8) {
+        #[cfg_attr(target_pointer_width = "64", inline(always))]
+        #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
+        fn push(sink: &mut impl Sink, byte: u8) {
+            sink.push(byte);
+        }
+        push(self.0, byte);
+    }
+}
+
 /// Fills a buffer, and goes on counting when it is full.
 pub(crate) struct Buffer<'a> {
     bytes: &'a mut [u8],

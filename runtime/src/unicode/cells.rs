@@ -2,13 +2,15 @@
 //! over to a [`StoreReader`] until that comes to rest.
 //!
 //! It is [`FlatReader`](super::flat::FlatReader) for a device: it matches no contraction itself, and
-//! leaves to the store any two characters that may join.
+//! leaves to the store any two characters that may join. Hangul and Han have no cells, but short cuts.
 
 use crate::text::hangul::Syllable;
 use crate::text::{Text, Unit};
 use crate::unicode::compare::small::ranks::Ranked;
 use crate::unicode::elements::{Elements, Letter};
-use crate::unicode::layout::{Cache, Cell, CellRange, Cells, Element, Flags, Minor, Primary};
+use crate::unicode::layout::{
+    Cache, Cell, CellRange, Cells, Element, Flags, Minor, Payload, Primary,
+};
 use crate::unicode::setup::Setup;
 use crate::unicode::store::StoreReader;
 
@@ -29,8 +31,8 @@ pub(crate) struct CellReader<'a, U> {
 enum Pending {
     None,
     Accent(Minor),
-    /// This part of the syllable that the reader is still at.
-    Jamo(usize),
+    /// A vowel and a trailing consonant, or a trailing consonant and 0.
+    Jamo(u16, u16),
     Store,
 }
 
@@ -50,7 +52,8 @@ impl<'a, U: Unit> CellReader<'a, U> {
 
     #[inline(never)]
     fn cell_of(&self, code_point: u32) -> Cell {
-        self.cells.and_then(|cells| cells.of(code_point)).unwrap_or(Cell::UNKNOWN)
+        let cells = self.cells.filter(|_| code_point < Cell::LIMIT);
+        cells.and_then(|cells| cells.of(code_point)).unwrap_or(Cell::holding(code_point))
     }
 
     /// The cell of the character at `at`, and where that ends.
@@ -80,21 +83,29 @@ impl<'a, U: Unit> CellReader<'a, U> {
         self.cell_at(at)
     }
 
-    /// The first element of the next character, or that of a syllable's `part`, unless only the store
-    /// knows it.
+    /// The first element of the next character, unless only the store's reader knows it.
     #[inline(always)]
-    fn next_of_cells(&mut self, part: usize) -> Option<Element> {
+    fn next_of_cells(&mut self) -> Option<Element> {
         let (cell, end) = self.cell_at(self.at);
-        if !cell.is_listed() {
-            return self.next_jamo(part);
-        }
+        let element = if cell.is_listed() {
+            self.of_listed(cell, end)?
+        } else if let Some(syllable) = Syllable::new(cell.code_point()) {
+            let [leading, vowel, trailing] = syllable.jamo();
+            Element::common(self.jamo(leading, Pending::Jamo(vowel as u16, trailing as u16))?)
+        } else {
+            self.of_ideograph(cell.code_point())?
+        };
+        self.at = end;
+        Some(element)
+    }
+
+    #[inline(always)]
+    fn of_listed(&mut self, cell: Cell, end: usize) -> Option<Element> {
         let (primary, style) = self.cells?.weights(cell);
         let is_digit = self.setup.options.numeric && primary.group() == self.setup.floor.group();
         if is_digit || self.joins(cell, end) {
             return None;
-        }
-        self.at = end;
-        if primary == Primary::NONE {
+        } else if primary == Primary::NONE {
             return Some(Element::accent(style.minor()));
         }
         let (minor, accent) = style.of_letter();
@@ -102,17 +113,25 @@ impl<'a, U: Unit> CellReader<'a, U> {
         Some(Element { primary, minor })
     }
 
-    /// One part of the next character, if that is a syllable and the cells have its jamo.
+    /// The primary of a jamo, if it has a cell. `later` are the others of its syllable.
+    #[inline(never)]
+    fn jamo(&mut self, jamo: u32, later: Pending) -> Option<Primary> {
+        let cell = Some(self.cell_of(jamo)).filter(|cell| cell.is_listed())?;
+        self.pending = later;
+        Some(self.cells?.weights(cell).0)
+    }
+
+    /// An ideograph is neither a mark nor a digit, so its value mostly says all.
     #[inline(always)]
-    fn next_jamo(&mut self, part: usize) -> Option<Element> {
-        let (code_point, end) = self.store.text().decode(self.at)?;
-        let jamo = Syllable::new(code_point)?.jamo();
-        let cell = Some(self.cell_of(*jamo.get(part)?)).filter(|cell| cell.is_listed())?;
-        match jamo.get(part + 1) {
-            Some(1..) => self.pending = Pending::Jamo(part + 1),
-            _ => self.at = end,
+    fn of_ideograph(&self, code_point: u32) -> Option<Element> {
+        let tables = &self.setup.tables;
+        let value = (0x4E00..0xA000).contains(&code_point).then(|| tables.find(code_point))?;
+        match value.traits().payload() {
+            _ if value.may_go_on() || value.has_context() => None,
+            Payload::Single => Some(tables.element(value)),
+            Payload::Absent => Some(Element::common(tables.implicit.primary(code_point))),
+            _ => None,
         }
-        Some(Element::common(self.cells?.weights(cell).0))
     }
 
     /// Whether `cell` may join the character at `at`. The ranks know of more that join nothing.
@@ -128,15 +147,16 @@ impl<U: Unit> Elements for CellReader<'_, U> {
     fn next(&mut self) -> Option<Element> {
         match core::mem::replace(&mut self.pending, Pending::None) {
             Pending::Accent(minor) => return Some(Element::accent(minor)),
-            Pending::Store => {}
-            _ if self.at >= self.text.len() => return None,
-            pending => {
-                let part = if let Pending::Jamo(part) = pending { part } else { 0 };
-                match self.next_of_cells(part) {
-                    None => self.store.seek(self.at),
-                    found => return found,
-                }
+            Pending::Jamo(first, second) => {
+                let later = if second == 0 { Pending::None } else { Pending::Jamo(second, 0) };
+                return self.jamo(first.into(), later).map(Element::common);
             }
+            Pending::Store => {}
+            Pending::None if self.at >= self.text.len() => return None,
+            Pending::None => match self.next_of_cells() {
+                None => self.store.seek(self.at),
+                found => return found,
+            },
         }
         let element = self.store.next();
         match self.store.resting_offset() {

@@ -4,7 +4,8 @@ static mut COLLATOR: Option<CollatorBorrowed<'static>> = None;
 
 /// Makes the collator before the first job. Its language is the second string of each pair.
 fn prepare() {
-    let locale = board::workload().next().map(|(_, tag)| icu_locale_core::Locale::try_from_str(tag));
+    let locale =
+        board::workload().next().map(|(_, tag)| icu_locale_core::Locale::try_from_str(tag));
     let collator = locale
         .and_then(|locale| CollatorBorrowed::try_new(locale.ok()?.into(), Default::default()).ok());
     // SAFETY: the probe has one thread, and no job has begun.

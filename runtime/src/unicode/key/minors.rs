@@ -3,7 +3,7 @@
 //! A run of common weights is one byte that also says what follows: the end of the level, a lower
 //! weight or a higher one. Before a higher weight a longer run sorts first, and otherwise last.
 
-use crate::output::Sink;
+use crate::output::{Outlined, Sink};
 use crate::unicode::layout::{Minor, Primary};
 use crate::unicode::level::{CASE_SHIFT, Level, UNSHIFTED, Weight};
 use crate::unicode::setup::Setup;
@@ -48,6 +48,7 @@ impl Minors {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn end_run(&mut self, setup: &Setup, weight: Weight, sink: &mut impl Sink) {
+        let sink = &mut Outlined(sink);
         match self.take_run(sink) {
             0 => {}
             run if weight < self.common => sink.push(FIRST_RUN + 2 * run - 1),

@@ -86,7 +86,10 @@ pub(crate) fn write<E: Elements, S: Sink>(
             if element.primary != Primary::NONE {
                 primaries.push(element.primary, sink);
             }
-            lower.push(setup, element.minor);
+            match element.minor {
+                Minor::COMMON => lower.push_common(),
+                minor => lower.push(setup, minor),
+            }
         }
     }
     if !setup.has_level(Level::Secondary) && !setup.has_level(Level::Case) {

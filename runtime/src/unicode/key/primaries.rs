@@ -5,7 +5,7 @@
 //! group is such a byte alone. The groups below the letters have slots of their own below all
 //! scripts', so that spaces, punctuation and digits do not change the script.
 
-use crate::output::Sink;
+use crate::output::{Outlined, Sink};
 use crate::unicode::layout::{Groups, Primary};
 
 const NEXT_GROUP: u8 = Primary::LAST_SCRIPT_SLOT + 1;
@@ -47,7 +47,7 @@ impl<'a> Primaries<'a> {
     #[cfg_attr(target_pointer_width = "64", inline(always))]
     #[cfg_attr(not(target_pointer_width = "64"), inline(never))]
     fn move_to(&mut self, place: u8, sink: &mut impl Sink) {
-        let is_lower = place < self.place;
+        let (sink, is_lower) = (&mut Outlined(sink), place < self.place);
         match place.abs_diff(core::mem::replace(&mut self.place, place)) {
             0 => {}
             1 => sink.push(if is_lower { self.lower_group + 1 } else { NEXT_GROUP }),

@@ -25,6 +25,8 @@ pub struct Cell(pub u32);
 impl Cell {
     /// The number of styles. The last place marks a character that is left to the store.
     pub const STYLES: usize = 31;
+    /// Han and Hangul are from here on, and no code point that has a cell.
+    pub const LIMIT: u32 = 0x3400;
     /// That of a character of which nothing is known.
     pub const UNKNOWN: Self = Self::unlisted(Flags::ALL);
     /// That of the end of a text.
@@ -46,6 +48,19 @@ impl Cell {
         let mark = if flags.has(Flags::MARK) { Self::MARK } else { 0 };
         let others = flags.0 & (Flags::HEAD.0 | Flags::TAIL.0);
         Self((Self::STYLES as u32) << Self::STYLE_SHIFT | mark | others as u32)
+    }
+
+    /// [`Self::UNKNOWN`], with a code point of the first plane in place of a primary. That is in group 0,
+    /// and so no letter's.
+    #[inline(always)]
+    pub(crate) const fn holding(code_point: u32) -> Self {
+        Self(Self::UNKNOWN.0 | code_point << 8)
+    }
+
+    /// What [`Self::holding`] was given, or 0 for another cell that is not listed.
+    #[inline(always)]
+    pub(crate) const fn code_point(self) -> u32 {
+        self.0 >> 8
     }
 
     /// The primary without its last byte, which is all of it unless the cell is styled.

@@ -12,7 +12,7 @@ const ASCII: Range<u32> = 0x20..0x80;
 /// The accented letters that names hold in any language of the Latin script.
 const LATIN_1: Range<u32> = 0xC0..0x100;
 /// Letters this close share a range, since each range makes the later ones slower to find.
-const MAX_GAP: u32 = 48;
+const MAX_GAP: u32 = 12;
 /// The most cells beyond ASCII: 1 KiB.
 const BUDGET: u32 = 256;
 
@@ -24,7 +24,7 @@ pub(super) fn cells(describer: &Describer<'_>, alphabet: &Alphabet) -> Vec<u8> {
     if alphabet.large.is_empty() && wanted.iter().all(|it| matches!(it, ..0x370 | 0x1E00..0x1F00)) {
         wanted.extend(LATIN_1);
     }
-    wanted.retain(|&it| cells.cell(it).is_listed() && (ASCII.end..0x1_0000).contains(&it));
+    wanted.retain(|&it| cells.cell(it).is_listed() && (ASCII.end..Cell::LIMIT).contains(&it));
     let mut ranges = ranges(wanted);
     // A cell for a leading jamo tells the runtime that it may take syllables apart.
     ranges.retain(|range| !Syllable::JAMO[0].clone().any(|jamo| range.contains(&jamo)));
