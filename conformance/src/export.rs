@@ -85,6 +85,34 @@ pub fn run_icu(run: &Run) -> Result<Report> {
     }))
 }
 
+/// Rule text in `CREATE COLLATION`.
+pub fn run_postgresql(run: &Run) -> Result<Report> {
+    let server = private_postgresql::Server::start(18, &[])?;
+    let mut report = run.in_parallel(&orders(run, if run.quick { 60 } else { 8 })?, |order| {
+        let (mut report, spec) = (Report::default(), order.spec.clone().numeric(true));
+        let (ours, words) = (spec.build_collator()?, order.words(run, "0129 -")?);
+        let quoted = |text: &str| format!("'{}'", text.replace('\'', "''"));
+        let rules = quoted(&tooling::export(&spec, &Syntax::Rules)?.text);
+        let rows: Vec<_> = words.iter().enumerate().map(|(id, it)| format!("({id}, {})", quoted(it))).collect();
+        let ranks = server.query(&format!(
+            "CREATE COLLATION \"{order}\" (provider = icu, locale = 'und', deterministic = false, rules = {rules});
+             SELECT rank() OVER (ORDER BY text COLLATE \"{order}\") FROM (VALUES {}) AS texts (id, text) ORDER BY id",
+            rows.join(",")
+        ))?;
+        let ranks = ranks.lines().map(|it| Ok(it.parse()?)).collect::<Result<Vec<usize>>>()?;
+        order.compare(&ours, &words, ranks, &mut report);
+        report.count("orders");
+        Ok(report)
+    });
+    // The manual says so.
+    let is_equal = server.query(
+        "CREATE COLLATION weak (provider = icu, locale = 'und', deterministic = false, rules = '[strength 1]');
+         SELECT 'a' = 'A' COLLATE weak",
+    )?;
+    report.check(is_equal.trim() == "f", || "PostgreSQL now keeps the strength of rules".into());
+    Ok(report)
+}
+
 /// An `Index.xml` in each server. All must load, and those without a loss must give the order of letters.
 pub fn run_servers(run: &Run) -> Result<Report> {
     let (mut report, orders) = (Report::default(), orders(run, if run.quick { 25 } else { 1 })?);

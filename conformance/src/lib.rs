@@ -59,5 +59,6 @@ pub const SUITES: &[(&str, Suite)] = &[
     ("mysql-index-xml", sql::mysql::index_xml::run),
     ("mysql-ranks", sql::ranks::run),
     ("export-icu", export::run_icu),
+    ("export-postgresql", export::run_postgresql),
     ("export-index-xml", export::run_servers),
 ];
