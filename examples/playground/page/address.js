@@ -5,10 +5,17 @@ const MAX_PLAIN = 2000;
 /** Firefox takes no address of much more than a million characters. */
 const MAX_LENGTH = 1_000_000;
 const COMPRESSED = "deflate";
+/** It comes first, so that a link which is cut short still has it. One written by hand needs none. */
+const CHECKSUM = "sum";
 
-/** @returns {Promise<URLSearchParams>} */
+/** @returns {Promise<URLSearchParams>} Rejected if the address is damaged. */
 export async function read() {
   const state = new URLSearchParams(location.hash.slice(1));
+  const sum = state.get(CHECKSUM);
+  state.delete(CHECKSUM);
+  const isWhole =
+    sum === null ? !state.size || location.hash.includes("=") : sum === checksum(state);
+  if (!isWhole) throw new Error("the address is not whole");
   const compressed = state.get(COMPRESSED);
   if (compressed === null) return state;
   const binary = atob(compressed.replaceAll("-", "+").replaceAll("_", "/"));
@@ -29,8 +36,20 @@ export async function write(state) {
     hash = `${COMPRESSED}=${base64}`;
   }
   const fits = hash.length <= MAX_LENGTH;
-  history.replaceState(null, "", `#${fits ? hash : ""}`);
+  const sum = `${CHECKSUM}=${checksum(new URLSearchParams(hash))}`;
+  history.replaceState(null, "", fits ? `#${sum}&${hash}` : "#");
   return fits;
+}
+
+/**
+ * FNV-1a of the state, which does not depend on how a mail program has escaped the link.
+ *
+ * @param {URLSearchParams} state
+ */
+function checksum(state) {
+  const step = (/** @type {number} */ sum, /** @type {number} */ byte) =>
+    Math.imul(sum ^ byte, 0x1000193);
+  return (new TextEncoder().encode(String(state)).reduce(step, 0x811c9dc5) >>> 0).toString(36);
 }
 
 /**

@@ -2,12 +2,36 @@
 
 import { find, make } from "./dom.js";
 
-/** @import {Catalog, Choice} from "./types.js" */
+/** @import {Catalog, Choice, Switches} from "./types.js" */
 /** @typedef {HTMLInputElement | HTMLTextAreaElement} TextField */
 
 export const form = find("#controls", HTMLFormElement);
 const localeMenu = find("#locale-menu", HTMLSelectElement);
 const typeMenu = find("[name=type]", HTMLSelectElement);
+/** The checkboxes that show what the collation says, until the user says otherwise. */
+const switches = [...form.querySelectorAll("input")].filter((box) => "switch" in box.dataset);
+
+/**
+ * The switches that the user has set against the collation.
+ *
+ * @type {Map<string, boolean>}
+ */
+const overridden = new Map();
+/** @type {Switches} */
+let own = {};
+/**
+ * The collations of the LDML file that was opened last.
+ *
+ * @type {string[]}
+ */
+let typesOfFile = [];
+
+for (const box of switches) {
+  box.addEventListener("input", () => {
+    if (box.checked === !!own[box.name]) overridden.delete(box.name);
+    else overridden.set(box.name, box.checked);
+  });
+}
 
 /**
  * The value of a control, which for a checkbox that is off is empty.
@@ -44,9 +68,7 @@ export function choice() {
     collationType: value("type"),
     lenient: !!value("lenient"),
     strength: Number(value("strength")) || null,
-    numeric: !!value("numeric"),
-    ignorePunctuation: !!value("ignorePunctuation"),
-    upperFirst: !!value("upperFirst"),
+    ...Object.fromEntries(overridden),
     keep: field("keep").value,
     small: !!value("small"),
     implicitHan: !!value("implicitHan"),
@@ -57,15 +79,18 @@ export function words() {
   return field("words").value.split("\n").filter(Boolean);
 }
 
-/** Every value that bears on what is shown: all but those of other tabs and those left empty. */
+/** The state: the words and the text of this tab, and whatever else is not as the page starts. */
 export function save() {
-  const saved = new URLSearchParams();
-  for (const control of form.querySelectorAll("[name]")) {
+  const saved = new URLSearchParams({ origin: value("origin") });
+  for (const control of form.querySelectorAll("[name]:not([name=origin], [data-switch])")) {
     const name = control.getAttribute("name") ?? "";
-    const mayBeEmpty = control instanceof HTMLTextAreaElement || control === textField();
-    const isInTab = !control.closest("[data-origins][hidden]");
-    if (isInTab && (mayBeEmpty || value(name))) saved.set(name, value(name));
+    const initial = "defaultValue" in control ? control.defaultValue : "";
+    // The type of a file that was opened is in the rules that it gave.
+    if (control === typeMenu && offersTypesOfFile()) continue;
+    if (value(name) !== initial || name === "words" || control === textField())
+      saved.set(name, value(name));
   }
+  for (const [name, isOn] of overridden) saved.set(name, isOn ? "on" : "off");
   return saved;
 }
 
@@ -76,7 +101,11 @@ export function save() {
  */
 export function restore(saved) {
   form.reset();
-  chooseType(saved.get("type") ?? "");
+  offerTypesOfFile([], saved.get("type") ?? "");
+  overridden.clear();
+  for (const { name } of switches) {
+    if (saved.has(name)) overridden.set(name, saved.get(name) !== "off");
+  }
   for (const control of form.elements) {
     const given = saved.get(control.getAttribute("name") ?? "");
     if (given === null || !control.hasAttribute("name")) continue;
@@ -90,11 +119,31 @@ export function restore(saved) {
   }
 }
 
-/** @param {string} rules */
-export function enterRules(rules) {
-  find("[name=origin][value=rules]", HTMLInputElement).checked = true;
-  field("rules").value = rules;
-  chooseType("");
+/**
+ * Replaces the texts of fields, and shows the tab of the last.
+ *
+ * @param {Record<string, string>} texts By the names of the fields.
+ * @returns {() => void} What takes that back.
+ */
+export function enter(texts) {
+  const tabs = /** @type {RadioNodeList} */ (form.elements.namedItem("origin"));
+  const tab = tabs.value;
+  const replaced = Object.keys(texts).map((name) => ({ name, text: field(name).value }));
+  for (const [name, text] of Object.entries(texts)) {
+    field(name).value = text;
+    if (name !== "words") tabs.value = name;
+  }
+  return () => {
+    for (const { name, text } of replaced) field(name).value = text;
+    tabs.value = tab;
+    if (!("words" in texts)) offerTypesOfFile([], "");
+  };
+}
+
+/** @param {Switches} said What the collation says of each switch. */
+export function showSwitches(said) {
+  own = said;
+  for (const box of switches) box.checked = overridden.get(box.name) ?? !!own[box.name];
 }
 
 /** Shows the controls of the chosen tab. */
@@ -108,24 +157,35 @@ export function showTab() {
 }
 
 /**
- * Offers the collations of an LDML file. The chosen one stays, so that its error can be seen.
+ * Offers the collations of the LDML in the rules, or else of the file that was opened.
+ * The chosen one stays, so that its error can be seen.
  *
  * @param {string[]} types
  */
 export function offerTypes(types, chosen = typeMenu.value) {
-  const names = [...new Set(["", ...types, chosen])];
+  if (types.length) typesOfFile = [];
+  const offered = [...types, ...typesOfFile];
+  const names = [...new Set(["", ...offered, chosen])];
   if (String(names) !== String([...typeMenu.options].map((option) => option.value))) {
     typeMenu.replaceChildren(
       ...names.map((name) => new Option(name || "The file's default", name)),
     );
   }
   typeMenu.value = chosen;
-  find("#type-field", HTMLElement).hidden = types.length < 2 && !chosen;
+  find("#type-field", HTMLElement).hidden = offered.length < 2 && !chosen;
 }
 
-/** @param {string} name */
-function chooseType(name) {
-  offerTypes([], name);
+/**
+ * @param {string[]} types
+ * @param {string} chosen
+ */
+export function offerTypesOfFile(types, chosen) {
+  typesOfFile = types;
+  offerTypes([], chosen);
+}
+
+export function offersTypesOfFile() {
+  return typesOfFile.length > 0;
 }
 
 /** @param {Catalog} catalog */

@@ -37,13 +37,20 @@ export function link(text, onClick) {
   return button;
 }
 
+/** What the notice falls back to, once the page cannot work at all. */
+let lasting = "";
+
 /**
- * Tells of a failure that belongs to no field. An empty message takes the last one away.
+ * Tells of what belongs to no field. An empty message takes the last one away, unless that is lasting.
  *
  * @param {string} message
+ * @param {{isLasting?: boolean, remark?: Node}} [options] With a `remark` after it, it is of no failure.
  */
-export function notify(message) {
-  find("#notice", HTMLElement).textContent = message;
+export function notify(message, { isLasting, remark } = {}) {
+  if (isLasting) lasting = message;
+  const notice = find("#notice", HTMLElement);
+  notice.classList.toggle("remark", !!remark);
+  notice.replaceChildren(message || lasting, remark ?? "");
 }
 
 /**

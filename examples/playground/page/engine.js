@@ -2,7 +2,7 @@
 
 /** @import {Decoded, FromWorker, Questions, ToWorker} from "./types.js" */
 
-/** Tables are never freed, so a worker that has grown to this many bytes is replaced. */
+/** A module never gives memory back, so a worker that has grown to this many bytes is replaced. */
 const MAX_MEMORY = 384 << 20;
 /** A job that is no longer wanted may run this many milliseconds. A new worker has to start cold. */
 const PATIENCE = 1500;

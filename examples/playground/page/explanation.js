@@ -28,7 +28,49 @@ function verdict({ words: [a, b], level: name, isBackwards }) {
   ];
   if (depth === 0) return [...opening, "."];
   const direction = isBackwards ? ", read from the end" : "";
-  return [...opening, `${direction}: `, deciding(a), " against ", deciding(b), "."];
+  const sides = [deciding(a), " against ", deciding(b)];
+  return [...opening, `${direction}: `, ...sides, ".", ...surprise(a, b, depth === 1)];
+}
+
+/**
+ * Names the characters that count as others, where that is what makes the verdict hard to follow:
+ * `Straße` can have `e` against the `s` of `Strasse`.
+ *
+ * @param {Word} a
+ * @param {Word} b
+ * @param {boolean} isByLetter If not, all the letters of the two words tie.
+ */
+function surprise(a, b, isByLetter) {
+  const shown = (/** @type {string} */ text) => make("bdi", {}, visible(text));
+  const atDecision = [a, b].map(({ elements, deciding }) => elements[deciding ?? -1]);
+  const expanded = atDecision.find((element) => element?.isContinuation);
+  if (isByLetter && expanded)
+    return [" Here ", shown(expanded.text), " counts as several letters."];
+  const tied = (/** @type {Word} */ { elements, deciding }) =>
+    elements
+      .slice(0, isByLetter ? (deciding ?? undefined) : undefined)
+      .flatMap(({ text, isContinuation }) => (isContinuation ? [] : [text]));
+  const [first, second] = withoutCommonEnds(tied(a), tied(b));
+  if (!isByLetter && first.length === second.length) return [];
+  const isPlain = (/** @type {string} */ text) => /^[a-z]*$/i.test(text);
+  const [x, y] = [first.join(""), second.join("")];
+  if (x.toLowerCase() === y.toLowerCase()) return [];
+  if (!x || !y) return [" Here ", shown(x || y), " counts as no letter."];
+  const [odd, plain] = isPlain(x) ? [y, x] : [x, y];
+  return [" Among letters, ", shown(odd), " counts as ", shown(plain), " here."];
+}
+
+/**
+ * @param {string[]} a
+ * @param {string[]} b
+ * @returns {[string[], string[]]}
+ */
+function withoutCommonEnds(a, b) {
+  const isCommon = (/** @type {number} */ at) =>
+    a.length > 0 && a.at(at)?.toLowerCase() === b.at(at)?.toLowerCase();
+  while (isCommon(-1)) for (const parts of [a, b]) parts.pop();
+  while (isCommon(0)) for (const parts of [a, b]) parts.shift();
+  return [a, b];
 }
 
 /** @param {Word} word */

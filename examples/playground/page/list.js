@@ -1,11 +1,14 @@
 // The sorted words, of which two can be chosen by pointer or by keyboard.
 
-import { find, make } from "./dom.js";
+import { count, find, make } from "./dom.js";
 import { level } from "./levels.js";
+import { listProblems } from "./problems.js";
 
-/** @import {Entry} from "./types.js" */
+/** @import {Entry, List} from "./types.js" */
 
 const PAGE_STEP = 10;
+/** Of the words that a character set cannot hold, this many are named. */
+const MAX_NAMED = 10;
 
 export class SortedList {
   /**
@@ -14,6 +17,8 @@ export class SortedList {
    * @type {string[]}
    */
   pair = [];
+  /** All the words in order, one a line. */
+  text = "";
   #box = find("#list", HTMLElement);
   /** @type {string[]} */
   #words = [];
@@ -33,12 +38,22 @@ export class SortedList {
     });
   }
 
-  /** @param {Entry[]} entries */
-  show(entries) {
+  /**
+   * @param {List} list
+   * @param {string[]} words Those that it was made from.
+   */
+  show({ entries, found, sorted, unwritable }, words) {
+    this.text = sorted.map((place) => `${words[place]}\n`).join("");
     this.#words = entries.map(({ pieces }) => pieces.join(""));
     this.#box.replaceChildren(...entries.map(option));
     this.#showPair();
-    this.#activate(this.#active);
+    const active = this.#activate(found ?? this.#active);
+    if (found !== null) active?.classList.add("found");
+    showUnwritable(unwritable.map((place) => words[place] ?? ""));
+  }
+
+  scrollToTop() {
+    this.#box.scrollTo(0, 0);
   }
 
   /** @param {KeyboardEvent} event */
@@ -85,6 +100,15 @@ export class SortedList {
       this.#box.children[index]?.setAttribute("aria-selected", String(this.pair.includes(word)));
     });
   }
+}
+
+/** @param {string[]} words */
+function showUnwritable(words) {
+  const named = words.slice(0, MAX_NAMED).map((word) => `\`${word}\``);
+  const rest = words.length > MAX_NAMED ? ` and ${count(words.length - MAX_NAMED, "other")}` : "";
+  const message = `the character set cannot hold ${named.join(", ")}${rest}`;
+  const problems = words.length ? [{ isError: false, message, remedy: null, place: null }] : [];
+  listProblems(find("#unwritable", HTMLElement), problems);
 }
 
 /**

@@ -4,18 +4,17 @@ import * as address from "./address.js";
 import * as controls from "./controls.js";
 import { count, find, notify } from "./dom.js";
 import { Abandoned, Engine, load } from "./engine.js";
-import { acceptFiles, copyOnClick, saveRules } from "./exchange.js";
+import { acceptFiles, copyOnClick, download } from "./exchange.js";
 import { showExplanation } from "./explanation.js";
+import { Files } from "./files.js";
 import { SortedList } from "./list.js";
 import { followEditors, showProblems } from "./problems.js";
 import { showBuildScript, showSizes } from "./program.js";
 
-/** @import {Order} from "./types.js" */
+/** @import {List, Order} from "./types.js" */
 
 /** All the words are sorted, but only so many at a time enter the page, which keeps it quick. */
 const WORDS_A_PAGE = 300;
-/** The module refuses a file of over 16 MiB, and needs no more than this to see that. */
-const MAX_FILE_READ = 17 << 20;
 /** In milliseconds. Safari fails a page that changes its address at every key. */
 const ADDRESS_DELAY = 400;
 /** In milliseconds. Saying that a shorter job is at work would only flicker. */
@@ -24,8 +23,10 @@ const FIRST_PAIR = ["hrad", "chata"];
 
 const status = find("#status", HTMLElement);
 const more = find("#more", HTMLButtonElement);
+const search = find("#find", HTMLInputElement);
 const list = new SortedList(changed);
 const module = load(find("#loading progress", HTMLProgressElement));
+const files = new Files(withOwnEngine, changed);
 
 /** @type {Engine | undefined} */
 let engine;
@@ -37,15 +38,20 @@ let measured = "";
 
 function changed() {
   notify("");
+  find("#export-problems", HTMLElement).replaceChildren();
   clearTimeout(addressTimer);
   addressTimer = window.setTimeout(saveAddress, ADDRESS_DELAY);
   refresh();
 }
 
-function saveAddress() {
+/** @returns {Promise<boolean>} Whether everything fitted. If not, a reload at least keeps the rules. */
+async function saveAddress() {
   const state = controls.save();
   for (const word of list.pair) state.append("chosen", word);
-  return address.write(state);
+  if (await address.write(state)) return true;
+  state.delete("words");
+  await address.write(state);
+  return false;
 }
 
 async function restoreAddress() {
@@ -54,7 +60,7 @@ async function restoreAddress() {
     controls.restore(state);
     list.pair = state.has("words") ? state.getAll("chosen").slice(0, 2) : FIRST_PAIR;
   } catch {
-    notify("This link is damaged, perhaps cut short, so what it held cannot be shown.");
+    notify("This link is damaged, perhaps cut short. What you see is not what it held.");
   }
   refresh();
 }
@@ -84,13 +90,15 @@ async function update(engine) {
   const [choice, words] = [controls.choice(), controls.words()];
   list.pair = list.pair.filter((word) => words.includes(word));
   const busy = setTimeout(() => status.replaceChildren("working…"), BUSY_DELAY);
-  const asked = engine.ask("order", { choice, words, limit, pair: list.pair });
-  const { problems, types, order } = await asked.finally(() => clearTimeout(busy));
-  if (order) showOrder(order);
+  const window = { find: search.value.trim(), limit };
+  const asked = engine.ask("order", { choice, words, window, pair: list.pair });
+  const { problems, types, own, order } = await asked.finally(() => clearTimeout(busy));
+  if (order) showOrder(order, words);
   // The places of problems are those of a text that may have changed since.
   if (isOutOfDate) return;
   showProblems(problems);
   controls.offerTypes(types);
+  controls.showSwitches(own);
   markStale(!order);
   if (!order) status.textContent = "waiting for a correction";
   if (order && measured !== JSON.stringify(choice)) {
@@ -106,44 +114,51 @@ async function update(engine) {
  */
 function markStale(isStale) {
   controls.form.classList.toggle("stale", isStale);
-  find("#copy-script", HTMLButtonElement).disabled = isStale;
+  for (const button of controls.form.querySelectorAll("[data-needs-order]"))
+    button.toggleAttribute("disabled", isStale);
 }
 
-/** @param {Order} order */
-function showOrder(order) {
-  const { entries, total, unwritable } = order.list;
-  list.show(entries);
-  more.hidden = entries.length === total;
-  const shown = more.hidden ? "" : `${entries.length.toLocaleString("en")} of `;
-  const others = unwritable ? `, and ${unwritable} that the character set cannot hold` : "";
-  status.textContent = `${shown}${count(total, "word")}${others}`;
+/**
+ * @param {Order} order
+ * @param {string[]} words Those that were asked about.
+ */
+function showOrder(order, words) {
+  const { entries, start, sorted } = order.list;
+  list.show(order.list, words);
+  more.hidden = start + entries.length === sorted.length;
+  status.textContent = summary(order.list);
   showExplanation(order.explanation);
   showBuildScript(order);
 }
 
-/** @param {File} file */
-async function open(file) {
-  const reader = new Engine(await module);
-  try {
-    const bytes = new Uint8Array(await file.slice(0, MAX_FILE_READ).arrayBuffer());
-    const { text, problems } = await reader.decode(bytes);
-    if (text === null) {
-      const reasons = problems.map(({ message, remedy }) =>
-        remedy ? `${message}; ${remedy}` : message,
-      );
-      return notify(`${file.name} cannot be read: ${reasons.join(". ")}.`);
-    }
-    controls.enterRules(text);
-    changed();
-  } catch (error) {
-    notify(`${file.name} cannot be read: ${error}`);
-  } finally {
-    reader.close();
-  }
+/** @param {List} list */
+function summary({ entries, start, found, sorted, unwritable }) {
+  const [first, last] = [start + 1, start + entries.length].map((it) => it.toLocaleString("en"));
+  const part = entries.length === sorted.length ? "" : `${start ? `${first} to ` : ""}${last} of `;
+  const others = unwritable.length
+    ? `, and ${unwritable.length} that the character set cannot hold`
+    : "";
+  const missing = search.value.trim() && found === null ? ", and none is found" : "";
+  return `${part}${count(sorted.length, "word")}${others}${missing}`;
+}
+
+/**
+ * @template T
+ * @param {(engine: Engine) => Promise<T>} job
+ */
+async function withOwnEngine(job) {
+  const own = new Engine(await module);
+  return job(own).finally(() => own.close());
 }
 
 function listen() {
   controls.form.addEventListener("input", changed);
+  // Leaving a field or a tab comes seldom, and is often the last thing before a reload.
+  controls.form.addEventListener("change", saveAddress);
+  search.addEventListener("input", () => {
+    limit = WORDS_A_PAGE;
+    list.scrollToTop();
+  });
   controls.form.addEventListener("submit", (event) => event.preventDefault());
   addEventListener("hashchange", restoreAddress);
   more.addEventListener("click", () => {
@@ -151,10 +166,11 @@ function listen() {
     refresh();
   });
   followEditors();
-  acceptFiles(open);
-  find("#save", HTMLElement).addEventListener("click", () =>
-    saveRules(controls.field("rules").value),
+  acceptFiles((file, isForWords) => files.open(file, isForWords));
+  find("#download-words", HTMLElement).addEventListener("click", () =>
+    download("sorted.txt", list.text),
   );
+  copyOnClick("#copy-words", async () => list.text);
   copyOnClick("#copy-script", async () => find("#source", HTMLElement).textContent);
   copyOnClick("#copy-link", async () => {
     if (await saveAddress()) return location.href;
@@ -174,6 +190,7 @@ try {
   engine = started;
   refresh();
 } catch (error) {
-  notify(`The generator could not be loaded. Try reloading the page. ${error}`);
+  const message = `The generator could not be loaded. Try reloading the page. ${error}`;
+  notify(message, { isLasting: true });
 }
 find("#loading", HTMLElement).hidden = true;

@@ -15,6 +15,16 @@ export function showProblems(problems) {
 }
 
 /**
+ * Lists problems that have no place in a field.
+ *
+ * @param {HTMLElement} list
+ * @param {Problem[]} problems
+ */
+export function listProblems(list, problems) {
+  list.replaceChildren(...problems.map((problem) => describe(problem, false)));
+}
+
+/**
  * Selects a place in its field.
  *
  * @param {Place} place

@@ -7,9 +7,9 @@
  * @property {string} collationType
  * @property {boolean} lenient
  * @property {number | null} strength
- * @property {boolean} numeric
- * @property {boolean} ignorePunctuation
- * @property {boolean} upperFirst
+ * @property {boolean} [numeric] Like the next two, it is left out to have what the collation says.
+ * @property {boolean} [ignorePunctuation]
+ * @property {boolean} [upperFirst]
  * @property {string} keep
  * @property {boolean} small
  * @property {boolean} implicitHan
@@ -18,12 +18,20 @@
 /**
  * @typedef {{field: "text" | "keep", start: number, end: number, line: number, column: number}} Place
  * @typedef {{isError: boolean, message: string, remedy: string | null, place: Place | null}} Problem
- * @typedef {{text: string | null, problems: Problem[]}} Decoded
+ * @typedef {Record<string, boolean | null>} Switches
+ */
+
+/**
+ * @typedef {"ldml" | "rules" | "alphabet" | "letters" | "words"} Kind
+ * @typedef {{text: string | null, kind: Kind, problems: Problem[]}} Decoded
+ * @typedef {{rules: string | null, alphabet: string | null, types: string[], problems: Problem[]}} Unpacked
+ * @typedef {{kind: string, name: string, id: string}} Wanted
+ * @typedef {{file: {name: string, contents: string | number[]} | null, problems: Problem[]}} Download
  */
 
 /**
  * @typedef {{pieces: [string, string, string], level: string | null}} Entry
- * @typedef {{entries: Entry[], total: number, unwritable: number}} List
+ * @typedef {{sorted: number[], unwritable: number[], entries: Entry[], start: number, found: number | null}} List
  */
 
 /**
@@ -46,10 +54,12 @@
  * @typedef {object} Questions
  * @property {[{}, Catalog]} catalog
  * @property {[
- *   {choice: Choice, words: string[], limit: number, pair: string[]},
- *   {problems: Problem[], types: string[], order: Order | null},
+ *   {choice: Choice, words: string[], window: {find: string, limit: number}, pair: string[]},
+ *   {problems: Problem[], types: string[], own: Switches, order: Order | null},
  * ]} order
  * @property {[{choice: Choice}, Sizes]} sizes
+ * @property {[{name: string, xml: string, collationType: string}, Unpacked]} unpack
+ * @property {[{choice: Choice, wanted: Wanted}, Download]} download
  */
 
 /**

@@ -3,7 +3,7 @@
 /** @import {FromWorker, ToWorker} from "./types.js" */
 
 /**
- * As `src/exports.rs` defines them.
+ * As `src/calls.rs` defines them.
  *
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory

@@ -5,9 +5,9 @@ use serde_json::{Value, json};
 
 /// For each origin, pairs of what to type and a description.
 pub fn catalog() -> Value {
-    let locales = precollate_ldml::collations().into_iter().map(|it| match it.is_default {
-        true => [it.tag, it.language_name.to_owned()],
-        false => [it.tag, format!("{}, {}", it.language_name, it.collation_type)],
+    let locales = precollate_ldml::named_orders().into_iter().map(|it| match it.is_default {
+        true => [it.tag, it.name],
+        false => [it.tag, format!("{}, {}", it.name, it.collation_type)],
     });
     let of_server = |vendor: Vendor| -> Vec<[String; 2]> {
         vendor.collations().iter().map(|it| [it.name.to_owned(), format!("id {}", it.id)]).collect()

@@ -1,6 +1,9 @@
 //! The collation that the page's controls describe, as a [`Spec`] and as the `build.rs` that makes it.
 
+use std::fmt::Debug;
+
 use precollate_codegen::{Alternate, CaseFirst, Spec, Strength};
+use precollate_ldml::{LocaleOptions, RuleOptions, Settings, Tailoring};
 use precollate_source::Source;
 use serde::{Deserialize, Serialize};
 
@@ -10,26 +13,34 @@ const MAX_INLINE_LINES: usize = 12;
 #[derive(Deserialize, PartialEq)]
 #[serde(rename_all = "camelCase")]
 pub struct Choice {
-    origin: Origin,
+    pub origin: Origin,
     /// The tag, the name, the rules or the alphabet.
     pub text: String,
     /// Which collation of an LDML file, or nothing for its default.
     collation_type: String,
-    lenient: bool,
+    pub lenient: bool,
     /// From 1 to 5, or the collation's own.
     strength: Option<usize>,
-    numeric: bool,
-    ignore_punctuation: bool,
-    upper_first: bool,
+    #[serde(flatten)]
+    switches: Switches,
     /// A Unicode set, or nothing for all of Unicode.
     pub keep: String,
     small: bool,
     implicit_han: bool,
 }
 
+/// The settings that have a checkbox. `None` is one that is not given.
+#[derive(Default, Deserialize, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Switches {
+    numeric: Option<bool>,
+    ignore_punctuation: Option<bool>,
+    upper_first: Option<bool>,
+}
+
 #[derive(Clone, Copy, Deserialize, PartialEq)]
 #[serde(rename_all = "lowercase")]
-enum Origin {
+pub enum Origin {
     Locale,
     Rules,
     Alphabet,
@@ -61,6 +72,63 @@ macro_rules! call {
 impl Choice {
     pub fn spec(&self) -> Spec {
         self.recipe().spec
+    }
+
+    /// The spec without the options that are only about the size of its tables.
+    pub fn order(&self) -> Spec {
+        let spec = self.with_settings(self.start()).spec;
+        if self.implicit_han { spec.implicit_han() } else { spec }
+    }
+
+    pub fn is_xml(&self) -> bool {
+        self.origin == Origin::Rules && self.text.trim_start().starts_with('<')
+    }
+
+    pub fn collation_type(&self) -> Option<&str> {
+        Some(self.collation_type.as_str()).filter(|name| self.is_xml() && !name.is_empty())
+    }
+
+    /// The switches that the locale or the rules give.
+    pub fn own_switches(&self) -> Switches {
+        let (lenient, collation_type) = (self.lenient, self.collation_type());
+        let tailoring = match self.origin {
+            Origin::Locale => {
+                let options = LocaleOptions { lenient, ..LocaleOptions::default() };
+                precollate_ldml::resolve_locale(&self.text, options).unwrap_or_default()
+            }
+            Origin::Rules => {
+                let options = RuleOptions { lenient, collation_type, ..RuleOptions::default() };
+                precollate_ldml::parse_rules_partly(&Source::new("", self.text.clone()), options).0
+            }
+            _ => return Switches::default(),
+        };
+        let Settings { numeric, alternate, case_first, .. } = tailoring.settings;
+        Switches {
+            numeric,
+            ignore_punctuation: alternate.map(|it| it == Alternate::Shifted),
+            upper_first: case_first.map(|it| it == CaseFirst::Upper),
+        }
+    }
+
+    /// The settings that the page adds to the collation's own.
+    fn settings(&self) -> Settings {
+        use Strength::{Identical, Primary, Quaternary, Secondary, Tertiary};
+        let strengths = (1..).zip([Primary, Secondary, Tertiary, Quaternary, Identical]);
+        let mut chosen = strengths.filter(|&(number, _)| Some(number) == self.strength);
+        let Switches { numeric, ignore_punctuation, upper_first } = self.switches;
+        let alternate = |is_on| if is_on { Alternate::Shifted } else { Alternate::NonIgnorable };
+        Settings {
+            strength: chosen.next().map(|(_, strength)| strength),
+            numeric,
+            alternate: ignore_punctuation.map(alternate),
+            case_first: upper_first
+                .map(|is_on| if is_on { CaseFirst::Upper } else { CaseFirst::Off }),
+            ..Settings::default()
+        }
+    }
+
+    pub fn settings_as_rules(&self) -> String {
+        Tailoring { settings: self.settings(), ..Tailoring::default() }.to_string()
     }
 
     pub fn collation_types(&self) -> Vec<String> {
@@ -106,13 +174,20 @@ impl Choice {
     }
 
     fn rules_file(&self) -> Option<&'static str> {
-        let is_xml = self.text.trim_start().starts_with('<');
-        let is_apart = is_xml || self.text.lines().count() > MAX_INLINE_LINES;
-        let name = if is_xml { "rules.xml" } else { "rules.txt" };
+        let is_apart = self.is_xml() || self.text.lines().count() > MAX_INLINE_LINES;
+        let name = if self.is_xml() { "rules.xml" } else { "rules.txt" };
         (self.origin == Origin::Rules && is_apart).then_some(name)
     }
 
     fn recipe(&self) -> Recipe {
+        match self.origin {
+            // A server's collation is fixed by its name.
+            Origin::Mysql | Origin::Mariadb => self.start(),
+            _ => self.with_size_options(self.with_settings(self.start())),
+        }
+    }
+
+    fn start(&self) -> Recipe {
         let text = self.text.as_str();
         let argument = self.constant().map_or_else(|| literal(text), str::to_owned);
         let (spec, call) = match (self.origin, self.rules_file()) {
@@ -123,41 +198,23 @@ impl Choice {
             (Origin::Mysql, _) => (Spec::mysql(text), format!("mysql({argument})")),
             (Origin::Mariadb, _) => (Spec::mariadb(text), format!("mariadb({argument})")),
         };
-        let recipe = Recipe { spec, calls: vec![call] };
-        match self.origin {
-            // A server's collation is fixed by its name.
-            Origin::Mysql | Origin::Mariadb => recipe,
-            _ => self.with_size_options(self.with_settings(recipe)),
-        }
+        Recipe { spec, calls: vec![call] }
     }
 
     fn with_settings(&self, mut recipe: Recipe) -> Recipe {
-        if self.origin == Origin::Rules && !self.collation_type.is_empty() {
-            let name = &self.collation_type;
-            let call = format!("collation_type({})", literal(name));
-            recipe = recipe.then(call, |spec| spec.collation_type(name));
+        // The script needs no such call, since the file that is saved for it holds that type alone.
+        if let Some(name) = self.collation_type() {
+            recipe.spec = recipe.spec.collation_type(name);
         }
         if self.lenient {
             recipe = call!(recipe.lenient());
         }
-        recipe = match self.strength {
-            Some(1) => call!(recipe.strength(Strength::Primary)),
-            Some(2) => call!(recipe.strength(Strength::Secondary)),
-            Some(3) => call!(recipe.strength(Strength::Tertiary)),
-            Some(4) => call!(recipe.strength(Strength::Quaternary)),
-            Some(5) => call!(recipe.strength(Strength::Identical)),
-            _ => recipe,
-        };
-        if self.numeric {
-            recipe = call!(recipe.numeric(true));
-        }
-        if self.ignore_punctuation {
-            recipe = call!(recipe.alternate(Alternate::Shifted));
-        }
-        if self.upper_first {
-            recipe = call!(recipe.case_first(CaseFirst::Upper));
-        }
+        let Settings { strength, numeric, alternate, case_first, .. } = self.settings();
         recipe
+            .given("strength(Strength::", strength, Spec::strength)
+            .given("numeric(", numeric, Spec::numeric)
+            .given("alternate(Alternate::", alternate, Spec::alternate)
+            .given("case_first(CaseFirst::", case_first, Spec::case_first)
     }
 
     fn with_size_options(&self, mut recipe: Recipe) -> Recipe {
@@ -176,6 +233,14 @@ impl Choice {
 }
 
 impl Recipe {
+    /// Makes a call if there is a value for it. `start` is its source up to the value.
+    fn given<T: Debug>(self, start: &str, value: Option<T>, call: fn(Spec, T) -> Spec) -> Self {
+        match value {
+            Some(value) => self.then(format!("{start}{value:?})"), |spec| call(spec, value)),
+            None => self,
+        }
+    }
+
     fn then(mut self, source: String, call: impl FnOnce(Spec) -> Spec) -> Self {
         self.calls.push(source);
         Self { spec: call(self.spec), calls: self.calls }

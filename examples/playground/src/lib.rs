@@ -2,11 +2,13 @@
 //!
 //! The page asks in JSON and is answered in JSON. `page/types.js` describes both from its side.
 
+mod calls;
 mod catalog;
 mod choice;
+mod download;
 mod explanation;
-mod exports;
 mod list;
+mod opened;
 mod problem;
 mod session;
 mod word;

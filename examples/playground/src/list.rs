@@ -2,18 +2,32 @@
 
 use precollate_codegen::tooling::Inspection;
 use precollate_runtime::Collate;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::word::{Comparison, Weighed, Word};
 
+/// A word that is found is shown after this many of those before it.
+const WORDS_BEFORE: usize = 3;
+
+/// Which part of the list to show.
+#[derive(Deserialize)]
+pub struct Window {
+    /// A word, or a part of one, to start near. If it is empty or in no word, the list starts at its top.
+    find: String,
+    limit: usize,
+}
+
 #[derive(Serialize)]
 pub struct List {
-    /// The first of the words.
+    /// The places of the words that were given, in their order.
+    sorted: Vec<usize>,
+    /// The places of those that the collation's character set cannot hold.
+    unwritable: Vec<usize>,
+    /// The sorted words from `start` on.
     entries: Vec<Entry>,
-    /// How many were sorted.
-    total: usize,
-    /// How many could not be, since the collation's character set cannot hold them.
-    unwritable: usize,
+    start: usize,
+    /// The place among the entries of the word that was looked for.
+    found: Option<usize>,
 }
 
 #[derive(Serialize)]
@@ -25,19 +39,40 @@ struct Entry {
 }
 
 impl List {
-    pub fn new(inspection: &Inspection, texts: &[String], limit: usize) -> Self {
-        let mut words: Vec<_> = texts.iter().filter_map(|it| Word::new(inspection, it)).collect();
-        words.sort_by(|a, b| inspection.collation().compare_bytes(&a.bytes, &b.bytes));
-        let shown = words.iter().take(limit);
-        let shown: Vec<_> =
-            shown.map(|word| Weighed { word, rows: inspection.quick_rows(&word.bytes) }).collect();
-        let entry = |(index, word): (usize, &Weighed<'_>)| {
-            let previous = index.checked_sub(1).map(|previous| &shown[previous]);
-            Entry::new(word, previous.map(|previous| Comparison::new(inspection, previous, word)))
-        };
-        let entries = shown.iter().enumerate().map(entry).collect();
-        Self { entries, total: words.len(), unwritable: texts.len() - words.len() }
+    pub fn new(inspection: &Inspection, texts: &[String], window: &Window) -> Self {
+        let (mut words, mut unwritable) = (Vec::new(), Vec::new());
+        for (place, text) in texts.iter().enumerate() {
+            match Word::new(inspection, text) {
+                Some(word) => words.push((place, word)),
+                None => unwritable.push(place),
+            }
+        }
+        words.sort_by(|(_, a), (_, b)| inspection.collation().compare_bytes(&a.bytes, &b.bytes));
+        let (sorted, words): (Vec<_>, Vec<_>) = words.into_iter().unzip();
+        let found = find(&words, &window.find);
+        let start = found.map_or(0, |found| found.saturating_sub(WORDS_BEFORE));
+        let weighed = |word| Weighed::quickly(inspection, word);
+        let mut previous = words[..start].last().map(weighed);
+        let mut entries = Vec::new();
+        for word in words[start..].iter().take(window.limit).map(weighed) {
+            let comparison = previous.as_ref().map(|it| Comparison::new(inspection, it, &word));
+            entries.push(Entry::new(&word, comparison));
+            previous = Some(word);
+        }
+        Self { sorted, unwritable, entries, start, found: found.map(|found| found - start) }
     }
+}
+
+/// The first word that is `wanted`, or else starts with it, or else holds it, in any case.
+fn find(words: &[Word<'_>], wanted: &str) -> Option<usize> {
+    let wanted = Some(wanted.to_lowercase()).filter(|wanted| !wanted.is_empty())?;
+    let distance = |word: &Word<'_>| {
+        let text = word.text.to_lowercase();
+        text.find(&wanted).map(|at| (at > 0, text.len() > wanted.len()))
+    };
+    let matches =
+        words.iter().enumerate().filter_map(|(place, word)| Some((distance(word)?, place)));
+    matches.min().map(|(_, place)| place)
 }
 
 impl Entry {

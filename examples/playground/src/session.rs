@@ -3,28 +3,34 @@
 use precollate_codegen::Generator;
 use precollate_codegen::tooling::Inspection;
 use precollate_runtime::Collate;
-use precollate_source::{Error, Source};
+use precollate_source::Source;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::catalog::catalog;
-use crate::choice::Choice;
+use crate::choice::{Choice, Switches};
+use crate::download::{Download, Wanted};
 use crate::explanation::Explanation;
-use crate::list::List;
+use crate::list::{List, Window};
+use crate::opened::Unpacked;
 use crate::problem::Problem;
 
 #[derive(Deserialize)]
-#[serde(tag = "about", rename_all = "camelCase")]
+#[serde(tag = "about", rename_all = "camelCase", rename_all_fields = "camelCase")]
 pub enum Question {
     /// The built-in collations.
     Catalog,
-    /// The first `limit` of the words in order, and why the two of `pair` sort as they do.
-    Order { choice: Choice, words: Vec<String>, limit: usize, pair: Vec<String> },
+    /// The words in order, and why the two of `pair` sort as they do.
+    Order { choice: Choice, words: Vec<String>, window: Window, pair: Vec<String> },
     /// The bytes of each kind of table. It is a question of its own, so that it delays no order.
     Sizes { choice: Choice },
+    /// The rules or the alphabet of a collation in the LDML file of this name.
+    Unpack { name: String, xml: String, collation_type: String },
+    /// The collation as a file.
+    Download { choice: Choice, wanted: Wanted },
 }
 
-/// Typing a word must not compile the rules again: that takes time, and tables are never freed.
+/// Typing a word must not compile the rules again, which takes time.
 #[derive(Default)]
 pub struct Session {
     last: Option<Compiled>,
@@ -37,28 +43,34 @@ struct Compiled {
     problems: Vec<Problem>,
     /// The collations that an LDML file offers.
     types: Vec<String>,
+    /// What the collation says before the page's settings.
+    own: Switches,
 }
 
 impl Session {
     pub fn answer(&mut self, question: Question) -> Value {
         match question {
             Question::Catalog => catalog(),
-            Question::Order { choice, words, limit, pair } => {
-                let Compiled { choice, inspection, problems, types } = self.compiled(choice);
+            Question::Order { choice, words, window, pair } => {
+                let Compiled { choice, inspection, problems, types, own } = self.compiled(choice);
                 let order = inspection.as_ref().map(|inspection| {
                     json!({
-                        "list": List::new(inspection, &words, limit),
+                        "list": List::new(inspection, &words, &window),
                         "explanation": Explanation::new(inspection, choice, &pair),
                         "fingerprint": format!("{:016X}", inspection.collation().fingerprint()),
                         "buildScript": choice.build_script(),
                     })
                 });
-                json!({ "problems": problems, "types": types, "order": order })
+                json!({ "problems": problems, "types": types, "own": own, "order": order })
             }
             Question::Sizes { choice } => {
                 let generated = Generator::new().add("COLLATION", choice.spec()).generate();
                 json!(generated.iter().flat_map(|it| it.table_sizes()).collect::<Vec<_>>())
             }
+            Question::Unpack { name, xml, collation_type } => {
+                json!(Unpacked::new(&Source::new(name, xml), &collation_type))
+            }
+            Question::Download { choice, wanted } => json!(Download::new(&choice, wanted)),
         }
     }
 
@@ -75,14 +87,12 @@ impl Compiled {
             Err(error) => (None, error.into_diagnostics()),
         };
         let problems = Problem::list(diagnostics, Some(&choice));
-        Self { types: choice.collation_types(), choice, inspection, problems }
-    }
-}
-
-/// Reads a file in whatever encoding the command would read it in.
-pub fn decode(bytes: &[u8]) -> Value {
-    match Source::decode("the file", bytes).map_err(Error::into_diagnostics) {
-        Ok(source) => json!({ "text": source.text(), "problems": [] }),
-        Err(diagnostics) => json!({ "text": null, "problems": Problem::list(diagnostics, None) }),
+        Self {
+            types: choice.collation_types(),
+            own: choice.own_switches(),
+            choice,
+            inspection,
+            problems,
+        }
     }
 }

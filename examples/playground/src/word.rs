@@ -54,6 +54,13 @@ impl<'a> Word<'a> {
     }
 }
 
+impl<'a> Weighed<'a> {
+    /// Without the rules that gave the weights.
+    pub fn quickly(inspection: &Inspection, word: &'a Word<'a>) -> Self {
+        Self { word, rows: inspection.quick_rows(&word.bytes) }
+    }
+}
+
 impl Comparison {
     pub fn new(inspection: &Inspection, a: &Weighed<'_>, b: &Weighed<'_>) -> Self {
         let order = inspection.collation().compare_bytes(&a.word.bytes, &b.word.bytes);

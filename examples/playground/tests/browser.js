@@ -16,6 +16,9 @@ export const PHONE = {
   hasTouch: true,
 };
 
+/** A name for the test's own server. Browsers trust 127.0.0.1 as they do `https`, but not this. */
+const INSECURE_HOST = "playground.test";
+
 export async function start() {
   const run = fileURLToPath(new URL("../run", import.meta.url));
   execFileSync(run, ["build"], { stdio: "inherit" });
@@ -26,11 +29,21 @@ export async function start() {
   assert(address, `the server did not start: ${greeting.value}`);
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? execFileSync("which", ["chromium"]).toString().trim(),
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync"],
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--no-proxy-server",
+      `--host-resolver-rules=MAP ${INSECURE_HOST} 127.0.0.1`,
+    ],
   });
+  const insecureAddress = address.replace("127.0.0.1", INSECURE_HOST);
+  const isOwn = (/** @type {string} */ url) =>
+    url.includes(address) || url.includes(insecureAddress);
 
   return {
     address,
+    insecureAddress,
 
     /**
      * Hands a new tab to `use`, and fails if it met an error or reached for another site.
@@ -48,7 +61,7 @@ export async function start() {
       const faults = [];
       page.on("pageerror", (error) => faults.push(String(error)));
       page.on("console", (it) => it.text().includes("Security Policy") && faults.push(it.text()));
-      context.on("request", (it) => it.url().includes(address) || faults.push(it.url()));
+      context.on("request", (it) => isOwn(it.url()) || faults.push(it.url()));
       try {
         await use(page);
         assert.deepEqual(faults, []);

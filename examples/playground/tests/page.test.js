@@ -2,72 +2,9 @@
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { after, test } from "node:test";
-import { PHONE, settled, start } from "./browser.js";
-
-/** @import {BrowserContextOptions, Page} from "playwright-core" */
-
-const LDML = `<?xml version="1.0" encoding="UTF-16"?>\r
-<ldml><identity><language type="qaa"/></identity><collations>\r
-<collation type="standard"><cr>&amp;z &lt; å</cr></collation>\r
-<collation type="traditional"><cr>&amp;[before 1]a &lt; å</cr></collation>\r
-</collations></ldml>`;
-
-const site = await start();
-after(site.stop);
-
-/**
- * A test that starts on the page with some state in its address.
- *
- * @param {string} name
- * @param {Record<string, string>} state
- * @param {(page: Page) => Promise<void>} body
- * @param {BrowserContextOptions} [options]
- */
-function visit(name, state, body, options) {
-  const open = async (/** @type {Page} */ page) => {
-    await page.goto(`${site.address}#${new URLSearchParams(state)}`);
-    await settled(page);
-    await body(page);
-  };
-  test(name, () => site.withTab(open, options));
-}
-
-/**
- * @param {Page} page
- * @param {string} selector
- */
-async function texts(page, selector) {
-  await settled(page);
-  return page.locator(selector).allTextContents();
-}
-
-/**
- * Enters a long text at once. `fill` would type it line by line.
- *
- * @param {Page} page
- * @param {string} selector
- * @param {string} pasted
- */
-function paste(page, selector, pasted) {
-  return page.locator(selector).evaluate((/** @type {HTMLTextAreaElement} */ field, value) => {
-    field.value = value;
-    field.dispatchEvent(new Event("input", { bubbles: true }));
-  }, pasted);
-}
-
-/** @param {Page} page */
-async function order(page) {
-  return (await texts(page, "#list bdi")).join(" ");
-}
-
-/**
- * @param {Page} page
- * @param {string} selector
- */
-async function text(page, selector) {
-  return (await texts(page, selector)).join("");
-}
+import { test } from "node:test";
+import { PHONE, settled } from "./browser.js";
+import { download, order, paste, site, text, texts, visit } from "./visit.js";
 
 visit(
   "words sort as they are typed, with their levels",
@@ -126,6 +63,7 @@ visit(
     assert.equal(await order(page), "ss ß st");
     assert.deepEqual(await texts(page, ".level"), ["= equal", "< weight"]);
     assert.match(await text(page, "#status"), /1 that the character set cannot hold/);
+    assert.match(await text(page, "#unwritable"), /cannot hold Ω/);
     await page.fill("[name=sql]", "utf8mb4_unicod_ci");
     assert.match(await text(page, "#problems"), /did you mean utf8mb4_unicode_ci/);
   },
@@ -166,39 +104,6 @@ visit(
         return it === document.activeElement && it.value.slice(it.selectionStart, it.selectionEnd);
       });
     assert.match(String(selected), /ch$/);
-  },
-);
-
-visit(
-  "a dropped file is read as it was saved",
-  { origin: "locale", words: "z\nå\na" },
-  async (page) => {
-    const drop = async (/** @type {Buffer} */ bytes) => {
-      const dataTransfer = await page.evaluateHandle(
-        (bytes) => {
-          const transfer = new DataTransfer();
-          transfer.items.add(new File([new Uint8Array(bytes)], "qaa.xml"));
-          return transfer;
-        },
-        [...bytes],
-      );
-      await page.dispatchEvent("#collation", "drop", { dataTransfer });
-    };
-    await drop(Buffer.from(`\uFEFF${LDML}`, "utf16le"));
-    await page.selectOption("[name=type]", "traditional");
-    assert.equal(await order(page), "å a z");
-    assert.match(
-      await text(page, "#source"),
-      /rules_file\("rules.xml"\)\s+.collation_type\("traditional"\)/,
-    );
-    const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
-    assert.equal(download.suggestedFilename(), "rules.xml");
-    assert.equal(
-      await readFile(await download.path(), "utf8"),
-      LDML.replace("-16", "-8").replaceAll("\r", ""),
-    );
-    await drop(Buffer.from("&z < \xE5", "latin1"));
-    await page.getByText("qaa.xml cannot be read").waitFor();
   },
 );
 
@@ -325,6 +230,10 @@ test("loading shows progress, and says if it fails", () =>
     await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
     await page.reload();
     await page.getByText("could not be loaded").waitFor();
+    await page.fill("[name=rules]", "&b < a");
+    assert.match(await page.innerText("#notice"), /could not be loaded/);
+    assert(await page.isDisabled("#copy-script"));
+    assert.equal((await download(page, "#save")).text, "&b < a");
   }));
 
 const long = { words: `hrad\nchata\n${"x".repeat(300)}` };
@@ -341,3 +250,107 @@ visit(
   },
   PHONE,
 );
+
+visit("a language in the menu gives its own order", { origin: "locale" }, async (page) => {
+  await page.fill("[name=words]", "Zebra\ncôte\napple\ncoté");
+  for (const label of ["English", "French", "German", "Italian", "Dutch", "Portuguese"]) {
+    await page.selectOption("#locale-menu", { label });
+    assert.equal(await order(page), "apple coté côte Zebra", label);
+  }
+  await page.selectOption("#locale-menu", { label: "French (Canada)" });
+  assert.equal(await order(page), "apple côte coté Zebra");
+  const labels = await texts(page, "#locale-menu option");
+  assert.equal(new Set(labels).size, labels.length);
+});
+
+visit(
+  "a locale's own setting is ticked, and can be turned off",
+  { origin: "locale", words: "a\nA" },
+  async (page) => {
+    await page.fill("[name=locale]", "da");
+    assert.deepEqual([await order(page), await page.isChecked("[name=upperFirst]")], ["A a", true]);
+    await page.uncheck("[name=upperFirst]");
+    assert.equal(await order(page), "a A");
+    assert.match(await text(page, "#source"), /case_first\(CaseFirst::Off\)/);
+    await page.reload();
+    assert.deepEqual(
+      [await order(page), await page.isChecked("[name=upperFirst]")],
+      ["a A", false],
+    );
+    await page.check("[name=upperFirst]");
+    await page.fill("[name=locale]", "sv");
+    assert.deepEqual(
+      [await order(page), await page.isChecked("[name=upperFirst]")],
+      ["a A", false],
+    );
+  },
+);
+
+visit("what is typed in one tab outlasts another and a reload", {}, async (page) => {
+  await page.fill("[name=rules]", "&b < a");
+  await page.check("[value=locale]");
+  await page.reload();
+  await settled(page);
+  assert(await page.isChecked("[value=locale]"));
+  assert.equal(await page.inputValue("[name=rules]"), "&b < a");
+});
+
+visit("a short link that is cut anywhere is reported", { words: "å\nb" }, async (page) => {
+  await page.fill("[name=rules]", "&b < å < a");
+  await page.check("[name=numeric]");
+  const link = page.url();
+  const start = link.indexOf("#") + 2;
+  for (const end of [start, start + 3, link.indexOf("&"), link.indexOf("%A5"), link.length - 1]) {
+    await page.goto(link.slice(0, end));
+    await page.reload();
+    assert.match(await text(page, "#notice"), /cut short/, link.slice(0, end));
+  }
+  await page.goto(link);
+  await page.reload();
+  assert.deepEqual([await order(page), await text(page, "#notice")], ["b å", ""]);
+});
+
+visit(
+  "a word is found in a long list, which can be taken whole",
+  { numeric: "on" },
+  async (page) => {
+    const sorted = Array.from({ length: 14_000 }, (_, index) => `w${index}`);
+    await paste(page, "[name=words]", sorted.toReversed().join("\n"));
+    await page.fill("#find", "W1350");
+    assert.match(await order(page), /^w1347 w1348 w1349 w1350 w1351 /);
+    assert.equal(await text(page, ".found bdi"), "w1350");
+    assert.equal(await text(page, "#status"), "1,348 to 1,647 of 14,000 words");
+    await page.fill("#find", "x");
+    assert.match(await text(page, "#status"), /none is found/);
+    const whole = `${sorted.join("\n")}\n`;
+    assert.equal((await download(page, "#download-words")).text, whole);
+    await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.click("#copy-words");
+    await page.getByText("Copied").waitFor();
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), whole);
+  },
+);
+
+visit("a rule without its & is told so", { rules: "&a < b\nn < ng" }, async (page) => {
+  assert.match(await text(page, "#problems"), /line 2, column 1.*put & before n/);
+});
+
+visit("a character that counts as others is named", { words: "Straße\nStrasse" }, async (page) => {
+  for (const word of ["Straße", "Strasse"]) await page.locator("#list bdi").getByText(word).click();
+  assert.match(await text(page, "#verdict"), /ß counts as ss here/);
+  await page.check("[value=sql]");
+  await page.fill("[name=sql]", "utf8mb4_general_ci");
+  assert.match(await text(page, "#verdict"), /e against s.*ß counts as s here/);
+});
+
+test("Copy works where the page comes by plain http", () =>
+  site.withTab(async (page) => {
+    await page.goto(site.insecureAddress);
+    assert.equal(await page.evaluate(() => isSecureContext), false);
+    const source = await text(page, "#source");
+    await page.click("#copy-script");
+    await page.getByText("Copied").waitFor();
+    await page.fill("[name=words]", "");
+    await page.keyboard.press("ControlOrMeta+V");
+    assert.equal(await page.inputValue("[name=words]"), source);
+  }));

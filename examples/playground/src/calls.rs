@@ -7,7 +7,8 @@ use std::cell::RefCell;
 
 use serde_json::{Value, json};
 
-use crate::session::{self, Session};
+use crate::opened::Decoded;
+use crate::session::Session;
 
 thread_local! {
     static BUFFER: RefCell<Vec<u8>> = RefCell::default();
@@ -23,7 +24,7 @@ extern "C" fn buffer(len: usize) -> *mut u8 {
     })
 }
 
-/// Answers a [`Question`](session::Question) in JSON.
+/// Answers a [`Question`](crate::session::Question) in JSON.
 #[unsafe(no_mangle)]
 extern "C" fn ask() -> usize {
     reply(|question| match serde_json::from_slice(question) {
@@ -35,7 +36,7 @@ extern "C" fn ask() -> usize {
 /// Answers the bytes of a file with its text.
 #[unsafe(no_mangle)]
 extern "C" fn decode() -> usize {
-    reply(session::decode)
+    reply(|bytes| json!(Decoded::new(bytes)))
 }
 
 fn reply(answer: impl FnOnce(&[u8]) -> Value) -> usize {
