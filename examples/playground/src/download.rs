@@ -9,6 +9,8 @@ use serde::{Deserialize, Serialize};
 use crate::choice::{Choice, Origin};
 use crate::problem::Problem;
 
+const C_HEADER: &str = "collation.h";
+
 #[derive(Deserialize)]
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Wanted {
@@ -18,6 +20,8 @@ pub enum Wanted {
     Ldml,
     Mysql(Naming),
     Mariadb(Naming),
+    CHeader,
+    CSource,
     Pack,
 }
 
@@ -65,6 +69,8 @@ impl Download {
             Wanted::Ldml => export(choice, "rules.xml", &Syntax::Ldml),
             Wanted::Mysql(naming) => index_xml(choice, Vendor::MySql, naming),
             Wanted::Mariadb(naming) => index_xml(choice, Vendor::MariaDb, naming),
+            Wanted::CHeader => c(choice).map(|it| (File::text(C_HEADER, it.header), Vec::new())),
+            Wanted::CSource => c(choice).map(|it| (File::text("collation.c", it.code), Vec::new())),
             Wanted::Pack => pack(choice),
         };
         let (file, diagnostics) = match made {
@@ -113,6 +119,12 @@ fn index_xml(choice: &Choice, vendor: Vendor, Naming { name, id }: Naming) -> Ma
         |_| Diagnostic::error(format!("the id `{id}` is not a number")).help("try 1029");
     let id = id.parse().map_err(no_number)?;
     export(choice, "Index.xml", &Syntax::IndexXml(ServerCollation { vendor, name, id }))
+}
+
+/// As `precollate generate --c-source --name collation -o collation.h` writes it.
+fn c(choice: &Choice) -> Result<tooling::c::Source, Error> {
+    let options = tooling::c::Options { header_name: C_HEADER, ..Default::default() };
+    tooling::c::source(&[("collation", choice.spec())], &options)
 }
 
 fn pack(choice: &Choice) -> Made {

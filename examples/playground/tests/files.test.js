@@ -1,6 +1,10 @@
 // Files that go into the page, and files that come out of it.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { download, drop, order, paste, text, visit } from "./visit.js";
 
@@ -146,4 +150,23 @@ visit("a pack is downloaded whole", SMALL, async (page) => {
     [crc32(pack.subarray(16)), pack.length],
   );
   assert(pack.length < 20_000, `${pack.length} bytes`);
+});
+
+const MAIN_C = `#include "collation.h"
+int main(void) { return collation_compare("zebra", 5, "äpple", 6) < 0 ? 0 : 1; }
+`;
+
+visit("the C source compiles, and has the order", SMALL, async (page) => {
+  const cwd = await mkdtemp(join(tmpdir(), "precollate-playground-"));
+  try {
+    await writeFile(join(cwd, "main.c"), MAIN_C);
+    for (const kind of ["cHeader", "cSource"]) {
+      const { name, text } = await download(page, `[data-download=${kind}]`);
+      await writeFile(join(cwd, name), text);
+    }
+    execFileSync("cc", ["main.c", "collation.c", "-o", "main"], { cwd });
+    assert.doesNotThrow(() => execFileSync("./main", { cwd }));
+  } finally {
+    await rm(cwd, { recursive: true });
+  }
 });
