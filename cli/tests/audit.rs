@@ -56,7 +56,6 @@ fn only_what_was_not_equal_before_collides() {
         ("a\na \n", json!([])),
         ("ss\nx\nß\nSS\nss\n", json!([[1, 3, 4, 5]])),
         ("ß\næ\nss\nae\n", json!([[1, 3], [2, 4]])),
-        ("", json!([])),
     ] {
         assert_eq!(groups("", TO_0900, lines), expected, "{lines}");
     }
@@ -112,6 +111,7 @@ fn a_table_that_is_misread_is_not_called_safe() {
     ] {
         assert_says(&format!("diff --words - {flags} {TO_0900}"), lines, 2, words);
     }
+    assert_says(&format!("diff --words - --collisions {TO_0900}"), "", 0, "nothing is checked");
     for flag in ["--collisions", "--csv", "-k1"] {
         assert_says(&format!("diff {flag} {TO_0900}"), "", 2, "--words");
     }

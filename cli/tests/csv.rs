@@ -133,6 +133,7 @@ fn a_stray_quote_is_an_error_at_its_place() {
     for (input, place) in [
         ("a,1\nb,\"2\n", "stdin:2:3"),
         ("a,1\nb,\"2", "stdin:2:3"),
+        ("1, \"Berg, Bo\"\n", "stdin:1:3"),
         ("a,\"x\ny\"\n\"Ek,1\n\"Bo\",2\n", "stdin:3:1"),
         ("a,\"5\\\" disk\"\n", "stdin:1:3"),
     ] {

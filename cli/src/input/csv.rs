@@ -110,10 +110,14 @@ fn empty_line(bytes: &[u8], terminator: u8) -> Option<&[u8]> {
 }
 
 /// The reader makes something of any bytes. But it would take a quote that was never closed to end at
-/// the next one, and so make one record of several.
+/// the next one, and so make one record of several. And it takes a quote after a space for a character,
+/// and so would cut `1, "Berg, Bo"` in three.
 fn is_well_quoted(cell: &[u8], content: &[u8]) -> bool {
-    let doubled = || content.iter().filter(|&&byte| byte == b'"').count();
-    !cell.starts_with(b"\"") || cell.ends_with(b"\"") && cell.len() == content.len() + doubled() + 2
+    let quotes = || content.iter().filter(|&&byte| byte == b'"').count();
+    if cell.starts_with(b"\"") {
+        return cell.ends_with(b"\"") && cell.len() == content.len() + quotes() + 2;
+    }
+    !cell.trim_ascii_start().starts_with(b"\"") || quotes() % 2 == 0
 }
 
 /// The separator that Excel's first line `sep=;` names.

@@ -107,8 +107,8 @@ impl Reader {
             Line { bytes: &bytes[start..end], file: &self.file.name, number, ..Line::default() };
         let problem =
             Diagnostic::error("this quote is not closed at the end of its cell").help(format!(
-                "put the whole cell in quotes, and write each quote inside it twice; or, if `{}` \
-                 is not what is between the cells, give that to `-t`",
+                "put the whole cell in quotes, with no space outside them, and write each quote in it \
+                 twice; or, if `{}` is not what is between the cells, give that to `-t`",
                 separator.escape_ascii()
             ));
         Err(line.blame(&bytes[quote..=quote], problem))

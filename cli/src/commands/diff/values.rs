@@ -8,7 +8,7 @@ use precollate_source::Diagnostic;
 use precollate_ucd::Ucd;
 
 use crate::input;
-use crate::outcome::Result;
+use crate::outcome::{Result, report};
 use crate::table::Table;
 
 /// Strings that show settings which no single character does: numbers, the direction of accents,
@@ -65,6 +65,10 @@ impl Values {
             }
         }
         table.doubts.conclude(&table.columns, true)?;
+        if values.lines.is_empty() {
+            let problem = Diagnostic::warning("the file has no rows, so nothing is checked");
+            report(&problem.help("unless the table is empty, export it again"));
+        }
         if Row::try_from(values.lines.len()).is_err() {
             let message = format!("the file has more lines than the limit of {}", Row::MAX);
             return Err(Diagnostic::error(message).help("export only distinct values").into());
