@@ -37,13 +37,13 @@ enum Takes<'c> {
     /// UTF-8 or any other bytes, as a glibc locale does.
     Bytes,
     /// The bytes of a SQL collation's character set.
-    Charset(Charset<'c>),
+    Charset(Box<Charset<'c>>),
 }
 
 impl Notation {
     pub fn decoder<'c>(self, collation: &AnyCollation<'c>) -> Result<Decoder<'c>, Diagnostic> {
         let takes = match collation {
-            AnyCollation::Sql(sql) => Takes::Charset(Charset::of(sql)),
+            AnyCollation::Sql(sql) => Takes::Charset(Charset::of(sql).into()),
             AnyCollation::Unicode(_) if self.bytes => {
                 let remedy =
                     "name one with `--mysql` or `--mariadb`, or give code points with `--hex`";

@@ -67,7 +67,7 @@ fn the_audit_names_exactly_the_rows_that_the_server_rejects() -> Result {
     assert_eq!(named, ids("SELECT id FROM customers WHERE id NOT IN (SELECT id FROM moved)")?);
     let equals = ask("SELECT GROUP_CONCAT(id ORDER BY id) FROM customers WHERE region IS NOT NULL
         GROUP BY region, name COLLATE utf8mb4_0900_ai_ci HAVING COUNT(*) > 1 ORDER BY MIN(id)")?;
-    assert!(equals.lines().eq(groups.iter().map(|group| list(group))));
+    assert!(equals.lines().eq(groups.iter().map(list)));
     assert!(named.len() > 1000, "only {} rows collide", named.len());
     println!("{} of {} rows rejected", named.len(), ids("SELECT id FROM customers")?.len());
 
