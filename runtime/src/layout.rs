@@ -7,6 +7,7 @@ pub use crate::interface::{InPlaceSort, Sealed};
 pub use crate::pack::{Header, Parts, checksum, tags};
 pub use crate::packed::*;
 pub use crate::text::hangul::Syllable;
+pub use crate::text::thai::Thai;
 pub use crate::unicode::layout::*;
 pub use crate::unicode::search::clusters::RUNS as CLUSTER_RUNS;
 

@@ -6,8 +6,8 @@
 
 pub use crate::packed::Aligned;
 use crate::packed::Record;
+pub use crate::unicode::layout::{Alphabet, Facts, Flat, Implicit, Ranks, Store};
 use crate::unicode::layout::{Cache, Cell, CellBytes, CellsPass, Options, Sections, Tables};
-pub use crate::unicode::layout::{Facts, Flat, Implicit, Ranks, Store};
 use crate::{Collator, Headings};
 
 /// The words of a record, and its sections.
@@ -46,6 +46,11 @@ pub const fn cells(id: u32, (words, sections): Fields) -> Option<Cells> {
     if id == Cell::ID { Some(Record::listed(words, sections).bytes()) } else { None }
 }
 
+/// The cache of the vector path, unless the target has none.
+pub const fn alphabet(id: u32, (words, sections): Fields) -> Option<Alphabet<'static>> {
+    if id == Alphabet::ID { Alphabet::read(&mut Record::listed(words, sections)) } else { None }
+}
+
 /// The tables of a collation that has no cache yet.
 pub const fn tables(
     base: &'static Store<'static>,
@@ -59,6 +64,7 @@ pub const fn tables(
         implicit,
         cache: Cache::Ranks(&Ranks::NONE),
         cells: CellBytes::Held(&[]),
+        alphabet: None,
         facts,
     }
 }
@@ -82,6 +88,14 @@ pub const fn with_flat(
 /// `tables` with a function that calls [`linked`].
 pub const fn with_cells(tables: Tables<'static>, cells: fn(CellsPass) -> Cells) -> Tables<'static> {
     Tables { cells: CellBytes::Linked(cells), ..tables }
+}
+
+/// `tables` with what [`alphabet`] gave.
+pub const fn with_alphabet(
+    tables: Tables<'static>,
+    alphabet: &Option<Alphabet<'static>>,
+) -> Tables<'static> {
+    Tables { alphabet: *alphabet, ..tables }
 }
 
 /// What [`cells`] gave, in such a way that an image which only compares does not link it.

@@ -4,6 +4,7 @@
 mod rules;
 #[path = "../subjects/mod.rs"]
 mod subjects;
+mod vector;
 
 use std::cmp::Ordering;
 

@@ -8,7 +8,7 @@ mod tail;
 
 pub use error::{BufferTooSmall, EncodeError};
 pub use field::Direction;
-pub(crate) use sink::{Buffer, Chunks, Outlined, Sink, Start};
+pub(crate) use sink::{Buffer, CHUNK, Chunks, Outlined, Sink, Start};
 #[cfg(feature = "alloc")]
 pub(crate) use tail::Tail;
 

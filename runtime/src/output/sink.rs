@@ -117,16 +117,19 @@ impl Sink for Start<'_> {
     }
 }
 
+/// The length of each chunk of a key but its last.
+pub(crate) const CHUNK: usize = 64;
+
 /// Hands bytes on in chunks whose lengths depend only on the length of the key, as hashing needs.
 pub(crate) struct Chunks<F> {
-    chunk: [u8; 64],
+    chunk: [u8; CHUNK],
     len: usize,
     take: F,
 }
 
 impl<F: FnMut(&[u8])> Chunks<F> {
     pub(crate) fn new(take: F) -> Self {
-        Self { chunk: [0; 64], len: 0, take }
+        Self { chunk: [0; CHUNK], len: 0, take }
     }
 
     pub(crate) fn flush(&mut self) {

@@ -3,7 +3,8 @@
 use crate::CollatorView;
 use crate::packed::Record;
 use crate::unicode::layout::{
-    Cache, Cell, CellBytes, Facts, Flat, Implicit, Options, Ranks, Sections, Store, Tables,
+    Alphabet, Cache, Cell, CellBytes, Facts, Flat, Implicit, Options, Ranks, Sections, Store,
+    Tables,
 };
 
 /// What generated source would hold in statics. The tables themselves stay where they are.
@@ -21,6 +22,7 @@ pub struct Parts<'a> {
     pub labels: &'a [u8],
     ranks: Option<Ranks<'a>>,
     cells: &'a [u8],
+    alphabet: Option<Alphabet<'a>>,
     /// On a device it takes no room, and its code is not linked.
     flat: [Option<Flat<'a>>; !cfg!(target_os = "none") as usize],
 }
@@ -41,6 +43,9 @@ impl<'a> Parts<'a> {
             ranks: record.cache(Ranks::ID, Ranks::read),
             cells: record.cache(Cell::ID, |cells| Some(cells.bytes())).unwrap_or_default(),
             flat: core::array::from_fn(|_| record.cache(Flat::ID, Flat::read)),
+            alphabet: Alphabet::IS_READ
+                .then(|| record.cache(Alphabet::ID, Alphabet::read))
+                .flatten(),
         }
     }
 
@@ -56,6 +61,7 @@ impl<'a> Parts<'a> {
             implicit,
             cache,
             cells: CellBytes::Held(cells),
+            alphabet: self.alphabet,
             facts,
         };
         CollatorView::from_layout(tables, *options)

@@ -65,6 +65,7 @@ pub(crate) trait Unit: Packed + 'static {
     fn first_byte(self) -> u8;
 
     /// Where the character that holds the unit at `at` starts, if [`Self::split_first`] accepts it.
+    /// No predictor can guess which byte of a character differs, so this takes no branch.
     fn likely_start(text: &[Self], at: usize) -> usize;
 
     fn text(units: &[Self]) -> Text<'_>;

@@ -2,7 +2,7 @@
 //! UTS #35 part 5, "Case Parameters").
 
 use crate::unicode::elements::Elements;
-use crate::unicode::layout::{Case, Element, Minor, Primary};
+use crate::unicode::layout::{Case, Element, Minor, Options, Primary};
 use crate::unicode::setup::Setup;
 use crate::{CaseFirst, Strength};
 
@@ -24,7 +24,7 @@ impl Level {
 /// A weight of some level. 0 is none, and stands for the end of the text, which sorts first.
 pub(crate) type Weight = u32;
 
-/// A case's rank is above this bit of a tertiary or case weight.
+/// A case's place is above this bit of a tertiary or case weight.
 pub(crate) const CASE_SHIFT: u32 = 12;
 /// Added to a quaternary weight to put it above the shifted primaries.
 pub(crate) const UNSHIFTED: Weight = 0xFFFF_FF00;
@@ -76,41 +76,46 @@ impl Setup<'_> {
 
     /// The weight at `level` of an element that is neither shifted nor ignored after a shifted one.
     #[inline(always)]
+    pub(crate) fn weight(&self, level: Level, element: Element) -> Weight {
+        match level {
+            Level::Primary => self.tables.facts.groups.reorder(element.primary).0,
+            _ => self.options.weight(level, element),
+        }
+    }
+}
+
+impl Options {
+    /// [`Setup::weight`], but for the reordering of primaries.
+    #[inline(always)]
     pub(crate) fn weight(&self, level: Level, Element { primary, minor }: Element) -> Weight {
         match level {
-            Level::Primary => self.tables.facts.groups.reorder(primary).0,
+            Level::Primary => primary.0,
             Level::Secondary => minor.secondary().into(),
             _ if minor == Minor::NONE => 0,
             // Accents must not count here when the strength ignores them.
-            Level::Case
-                if primary == Primary::NONE && self.options.strength == Strength::Primary =>
-            {
-                0
-            }
+            Level::Case if primary == Primary::NONE && self.strength == Strength::Primary => 0,
             Level::Case if minor.secondary() == 0 => 0,
-            Level::Case => self.case_rank(minor.case()),
-            Level::Tertiary
-                if self.options.case_level || self.options.case_first == CaseFirst::Off =>
-            {
+            Level::Case => self.case_weight(minor.case()),
+            Level::Tertiary if self.case_level || self.case_first == CaseFirst::Off => {
                 minor.tertiary().into()
             }
             // An element with only a tertiary weight stays above all others (UTS #10, WF2).
             Level::Tertiary if minor.secondary() == 0 => {
                 3 << CASE_SHIFT | Weight::from(minor.tertiary())
             }
-            Level::Tertiary => self.case_rank(minor.case()) | Weight::from(minor.tertiary()),
+            Level::Tertiary => self.case_weight(minor.case()) | Weight::from(minor.tertiary()),
             Level::Quaternary => UNSHIFTED | Weight::from(minor.quaternary()),
         }
     }
 
     #[inline]
-    fn case_rank(&self, case: Case) -> Weight {
-        let rank = if self.options.case_first == CaseFirst::Upper {
+    fn case_weight(&self, case: Case) -> Weight {
+        let place = if self.case_first == CaseFirst::Upper {
             3 - case as Weight
         } else {
             1 + case as Weight
         };
-        rank << CASE_SHIFT
+        place << CASE_SHIFT
     }
 }
 

@@ -2,7 +2,8 @@
 //!
 //! From the bottom up: [`layout`] defines the tables, [`nfd`] decomposes a text by them, and [`setup`]
 //! joins them with settings. By that, [`store`] and [`flat`] read [`elements`], [`level`] turns elements
-//! into weights, and [`compare`], [`key`] and [`search`] use those. [`collator`] is the public type.
+//! into weights, and [`compare`], [`key`] and [`search`] use those. [`vector`] is a short cut to
+//! comparisons and keys, and [`collator`] is the public type.
 
 mod cells;
 pub(crate) mod collator;
@@ -22,3 +23,4 @@ pub(crate) mod search;
 pub(crate) mod settings;
 pub(crate) mod setup;
 mod store;
+mod vector;

@@ -3,7 +3,9 @@
 use core::cmp::Ordering;
 
 use crate::text::Text;
-use crate::unicode::layout::{Cache, Element, Flat, Options, Primary, Ranks, Tables, Value};
+use crate::unicode::layout::{
+    Alphabet, Cache, Element, Flat, Options, Primary, Ranks, Tables, Value,
+};
 use crate::unicode::nfd::Scan;
 use crate::unicode::numeric::{self, Number};
 
@@ -19,6 +21,8 @@ pub(crate) struct Setup<'a> {
     pub(crate) floor: Primary,
     /// The bits of a [`LatinRank`](super::layout::LatinRank) that say it is not above the floor.
     pub(crate) latin_floor: u32,
+    /// The tables of the vector path, if there are any for these options.
+    pub(crate) alphabet: Option<Alphabet<'a>>,
     pub(crate) rare: Rare,
 }
 

@@ -24,7 +24,7 @@ use core::hint::select_unpredictable as select;
 
 use super::pair::Pair;
 use crate::sql::layout::{Code, ShortWeights};
-use crate::sql::text::is_continuation;
+use crate::text::Unit;
 
 /// From this lead byte on, which is U+3000, texts mostly differ within two characters.
 const EAST_ASIAN_LEAD: u8 = 0xE3;
@@ -73,7 +73,7 @@ fn alphabet(short: ShortWeights, pair: Pair, firsts: [Code; 2]) -> Option<Glance
     let weigh = |codes: [Code; 2]| codes.map(|code| short.of_short(code));
     let difference = pair.difference_in_16().or_else(|| pair.difference_in_8(2))?;
     let at = select(is_tie(weigh(firsts)), difference, 0);
-    let start = at.wrapping_sub(is_continuation(pair.bytes(at)?[0]).into());
+    let start = at.wrapping_sub(pair.bytes(at)?[0].continues().into());
     let codes = pair.halves(start).and_then(two_bytes);
     Some(codes.map(weigh).and_then(order).map_or(Glance::AlikeFor(at), Glance::Decided))
 }

@@ -21,8 +21,8 @@ use super::glance::Glance;
 use crate::sql::layout::{
     Code, CodeMap, Contents, LevelTable, ShortWeights, SqlDefinition, UcaCell,
 };
-use crate::sql::text::is_continuation;
 use crate::sql::weigh::SqlWeight;
+use crate::text::Unit;
 use crate::text::difference::common_prefix;
 use crate::text::hangul::Syllable;
 
@@ -96,9 +96,7 @@ fn walk(
     if (a.len().min(b.len()) >= 4) & (a.get(at) == b.get(at)) {
         at += common_prefix(a.get(at..)?, b.get(at..)?);
     }
-    // No predictor can guess which byte of a character differs, so this takes no branch.
-    let back = |at: usize| at.wrapping_sub(a.get(at).copied().is_some_and(is_continuation).into());
-    let at = back(back(at));
+    let at = u8::likely_start(a, at);
     let (mut a, mut b) = (a.get(at..)?, b.get(at..)?);
     loop {
         let ((x, a_rest), (y, b_rest), weights);
@@ -145,26 +143,14 @@ fn split_short(text: &[u8]) -> Option<(Code, &[u8])> {
     let pair = u32::from(lead & 0x1F) << 6 | u32::from(last & 0x3F);
     // ASCII is checked as U+0080 would be.
     let checked = select(lead.is_ascii(), 0xC280, u16::from_be_bytes([lead, *last]));
-    let is_well_formed = checked >= 0xC200 && is_continuation(checked as u8);
+    let is_well_formed = checked >= 0xC200 && (checked as u8).continues();
     is_well_formed.then_some((Code(select(lead.is_ascii(), lead.into(), pair)), rest))
 }
 
 /// The first character and the rest, if that is well-formed and in the BMP.
 #[inline(always)]
 fn split_first(text: &[u8]) -> Option<(Code, &[u8])> {
-    let bits = |byte: u8| u32::from(byte & 0x3F);
-    match *text {
-        [ascii @ ..0x80, ref rest @ ..] => Some((Code::of_byte(ascii), rest)),
-        [lead @ 0xC2..0xE0, last, ref rest @ ..] if is_continuation(last) => {
-            Some((Code(bits(lead) << 6 | bits(last)), rest))
-        }
-        [lead @ 0xE0..0xF0, second, last, ref rest @ ..] => {
-            let code = u32::from(lead & 0xF) << 12 | bits(second) << 6 | bits(last);
-            (is_continuation(second) & is_continuation(last) & (code >= 0x800))
-                .then_some((Code(code), rest))
-        }
-        _ => None,
-    }
+    u8::split_first(text).map(|(code, rest)| (Code(code), rest))
 }
 
 /// How the `rest` of the longer text compares with the end of the shorter, if a first weight says.

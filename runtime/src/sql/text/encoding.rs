@@ -3,6 +3,7 @@
 use super::code::{Code, Decode};
 use super::gb18030::Gb18030;
 use super::utf8::Utf8;
+use crate::text::Unit;
 
 /// EUC-JP's three-byte characters, which start with `8F`, decode to this plus their other bytes.
 const EUC_THIRD_SET: u32 = 0x1_0000;
@@ -126,7 +127,7 @@ impl Encoding<'_> {
         let after_last =
             |ends: fn(&u8) -> bool| a.iter().take(at).rposition(ends).map_or(0, |end| end + 1);
         match self {
-            Self::Utf8 | Self::Utf8Bmp => Utf8::boundary(a, b, at),
+            Self::Utf8 | Self::Utf8Bmp => u8::shared_start(a, b, at),
             Self::Byte => at,
             Self::DoubleByte(_) | Self::EucJp | Self::MySqlEucJp => after_last(u8::is_ascii),
             Self::Gb18030 => after_last(|byte| byte.is_ascii() && !byte.is_ascii_digit()),

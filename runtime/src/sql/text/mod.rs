@@ -15,4 +15,4 @@ pub use self::conversion::Conversion;
 pub(super) use self::decoder::TableDecoder;
 pub use self::encoding::{ByteClass, Encoding};
 pub use self::gb18030::Gb18030;
-pub(super) use self::utf8::{Utf8, is_continuation};
+pub(super) use self::utf8::Utf8;

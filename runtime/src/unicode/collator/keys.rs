@@ -1,10 +1,12 @@
 //! Sort keys: bytes that order as their strings do.
 
 use super::with_elements;
-use crate::output::{Buffer, Chunks};
+use crate::output::{Buffer, CHUNK, Chunks};
 use crate::text::{Chars, Text, Unit};
 use crate::unicode::key::{self, prefix};
+use crate::unicode::layout::Alphabet;
 use crate::unicode::store::StoreReader;
+use crate::unicode::vector::Kernel;
 use crate::{BufferTooSmall, CollatorView};
 
 impl CollatorView<'_> {
@@ -51,6 +53,11 @@ impl CollatorView<'_> {
     /// ```
     #[inline(always)]
     pub fn write_key_utf8(&self, text: &[u8], buffer: &mut [u8]) -> Result<usize, BufferTooSmall> {
+        if let Some(len) =
+            self.key_kernel(text).and_then(|it| it.write_key(self.0.options.strength, text, buffer))
+        {
+            return Ok(len);
+        }
         let flat = self.0.flat().filter(|_| text.first().is_some_and(u8::is_ascii));
         match flat.and_then(|flat| key::ascii::write(&self.0, flat, text, buffer)) {
             Some(len) => Ok(len),
@@ -167,13 +174,14 @@ impl CollatorView<'_> {
     }
 
     #[inline(always)]
+    fn key_kernel(&self, text: &[u8]) -> Option<Kernel<'_>> {
+        Kernel::for_text(&self.0, text, Alphabet::KNOWN).filter(|_| !self.0.options.backwards)
+    }
+
+    #[inline(always)]
     fn prefix_of_bytes(&self, text: &[u8]) -> u64 {
-        let quickly = |flat| {
-            key::ascii::prefix(&self.0, flat, text)
-                .or_else(|| prefix::of_letters(&self.0, flat, text))
-        };
         let setup = &self.0;
-        match setup.flat().and_then(quickly) {
+        match setup.flat().and_then(|flat| key::ascii::prefix(setup, flat, text)) {
             Some(prefix) => prefix,
             None => with_elements!(setup, text, |elements| prefix::prefix(setup, elements)),
         }
@@ -181,6 +189,12 @@ impl CollatorView<'_> {
 
     #[inline(always)]
     fn write_chunks(&self, text: &[u8], sink: &mut dyn FnMut(&[u8])) {
+        if let Some(kernel) = self.key_kernel(text) {
+            let mut key = [0; CHUNK];
+            if let Some(len) = kernel.write_key(self.0.options.strength, text, &mut key) {
+                return key.get(..len).filter(|key| !key.is_empty()).map_or((), sink);
+            }
+        }
         let setup = &self.0;
         with_elements!(setup, text, |elements, rare| {
             let mut chunks = Chunks::new(sink);

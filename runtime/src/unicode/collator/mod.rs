@@ -14,7 +14,6 @@ use core::fmt;
 
 pub use self::search::Matches;
 pub use self::settings::{Setting, UnsupportedSetting};
-use crate::Alternate;
 use crate::unicode::compare::backwards;
 use crate::unicode::compare::flat::numbers;
 use crate::unicode::compare::small::{self, prevowels, unranked};
@@ -56,8 +55,7 @@ impl<'a> CollatorView<'a> {
             if is_needed { Some(code) } else { None }
         }
         let facts = tables.facts;
-        let last_variable =
-            if matches!(options.alternate, Alternate::Shifted) { options.last_variable } else { 0 };
+        let last_variable = options.last_shifted();
         let floor = if options.numeric { facts.numbers.group() } else { last_variable };
         let (is_flat, unranked) = match tables.cache {
             Cache::Flat(_) => (true, None),
@@ -87,8 +85,16 @@ impl<'a> CollatorView<'a> {
             variable_top: Primary::top_of(last_variable),
             floor: Primary::top_of(floor),
             latin_floor: LatinRank::groups_to(floor),
+            alphabet: options.alphabet_of(&tables),
             rare,
         })
+    }
+
+    /// This collator as it is on a processor that has no vector path.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn without_vectors(&self) -> Self {
+        Self(Setup { alphabet: None, ..self.0 })
     }
 
     #[doc(hidden)]

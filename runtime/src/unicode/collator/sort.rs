@@ -4,6 +4,8 @@ use super::with_elements;
 use crate::CollatorView;
 use crate::output::Start;
 use crate::unicode::key::{ascii, prefix};
+use crate::unicode::layout::Alphabet;
+use crate::unicode::vector::Kernel;
 
 impl CollatorView<'_> {
     /// How many bytes of a start that some texts share can be left out of their keys.
@@ -16,6 +18,10 @@ impl CollatorView<'_> {
     /// Fills `start` with the first level of the key, and then zeros.
     #[inline(always)]
     pub(crate) fn write_start(&self, text: &[u8], start: &mut [u8]) {
+        let kernel = Kernel::for_text(&self.0, text, Alphabet::KNOWN);
+        if kernel.and_then(|kernel| kernel.write_start(text, start)).is_some() {
+            return;
+        }
         let quickly = self.0.flat().and_then(|flat| {
             let done = ascii::write_start(&self.0, flat, text, start);
             let (text, start) = (text.get(done..)?, Start::new(start.get_mut(done..)?));

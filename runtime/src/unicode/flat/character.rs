@@ -14,25 +14,23 @@ pub(crate) struct Character {
     pub(crate) end: usize,
 }
 
-/// A character of the text with its style, for the paths that have no use for its code point.
+/// What the tables list for a character, for the paths that have no use for its code point.
 #[derive(Clone, Copy)]
-pub(crate) struct Entry {
+pub(crate) struct Listing {
     pub(crate) lead: Lead,
     pub(crate) style: Style,
-    /// The offset after it.
-    pub(crate) end: usize,
 }
 
 impl Flat<'_> {
-    /// What the tables hold for the character at `at`, if it is well-formed and in the first plane.
+    /// The listing of the character at `at`, if it is well-formed and in the first plane, and its end.
     /// This calls nothing, so a loop around it keeps its state in registers.
     #[inline(always)]
-    pub(crate) fn entry_at<U: Unit>(&self, text: &[U], at: usize) -> Option<Entry> {
+    pub(crate) fn listing_at<U: Unit>(&self, text: &[U], at: usize) -> Option<(Listing, usize)> {
         if let Some(near) = U::decode_near(text, at) {
-            return self.near_entry(near).map(|(lead, style)| Entry { lead, style, end: near.end });
+            return self.near_entry(near).map(|(lead, style)| (Listing { lead, style }, near.end));
         }
         let (code_point, end) = U::decode_bmp(text, at)?;
-        self.far_entry(code_point).map(|(lead, style)| Entry { lead, style, end })
+        self.far_entry(code_point).map(|(lead, style)| (Listing { lead, style }, end))
     }
 
     /// The character that starts at `at`.
@@ -53,26 +51,26 @@ impl Flat<'_> {
         U::before(text, end).map_or(Lead::UNLISTED, |(code_point, _)| self.lead(code_point))
     }
 
-    /// [`Flags::HEAD`] if the character with `lead` may contract with the one at `next`. It looks at
+    /// [`Flags::HEAD`] if the character with `flags` may contract with the one at `next`. It looks at
     /// one unit and takes no branch, so it errs on the side of caution.
     #[inline(always)]
-    pub(crate) fn head_before<U: Unit>(&self, lead: Lead, text: &[U], next: usize) -> Flags {
+    pub(crate) fn head_before<U: Unit>(&self, flags: Flags, text: &[U], next: usize) -> Flags {
         // At the end of the text this reads the last unit again.
         let next = next.min(text.len().wrapping_sub(1));
         match U::text(text) {
             Text::Utf16(text) => {
                 let unit = u32::from(text.get(next).copied().unwrap_or_default());
                 let near = self.lead(unit % Flat::NEAR as u32).flags();
-                lead.flags().head_before(select(unit < Flat::NEAR as u32, near, Flags::ALL))
+                flags.head_before(select(unit < Flat::NEAR as u32, near, Flags::ALL))
             }
-            _ => self.first_byte(text.get(next).map_or(0, |unit| unit.first_byte())).after(lead),
+            _ => self.first_byte(text.get(next).map_or(0, |unit| unit.first_byte())).after(flags),
         }
     }
 
-    /// Whether the character with `lead` may contract with the one at `next`.
+    /// Whether the character with `flags` may contract with the one at `next`.
     #[inline(never)]
-    pub(crate) fn contracts<U: Unit>(&self, lead: Lead, text: &[U], next: usize) -> bool {
-        lead.has(Flags::HEAD)
+    pub(crate) fn contracts<U: Unit>(&self, flags: Flags, text: &[U], next: usize) -> bool {
+        flags.has(Flags::HEAD)
             && self.character(text, next).is_some_and(|next| next.lead.has(Flags::TAIL))
     }
 
@@ -80,8 +78,8 @@ impl Flat<'_> {
     #[inline(always)]
     pub(crate) fn either_contracts<U: Unit>(
         &self,
-        (x, a, i): (Lead, &[U], usize),
-        (y, b, j): (Lead, &[U], usize),
+        (x, a, i): (Flags, &[U], usize),
+        (y, b, j): (Flags, &[U], usize),
     ) -> bool {
         self.head_before(x, a, i) | self.head_before(y, b, j) != Flags::NONE
             && (self.contracts(x, a, i) || self.contracts(y, b, j))

@@ -3,6 +3,7 @@
 //!
 //! It gives up on whatever is rare, which keeps its state in registers.
 
+use super::matching::Match;
 use crate::text::Unit;
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{Element, Flags, Flat, Form, List, Primary};
@@ -56,14 +57,15 @@ impl<'a, U: Unit> PrimaryReader<'a, U> {
             return None;
         }
         // Only a head can have its primaries changed by what follows it.
-        if !character.lead.has(Flags::HEAD)
-            && (is_letter || flat.style(character.code_point).is_inline())
-        {
+        let is_head = character.lead.has(Flags::HEAD);
+        if !is_head && is_letter {
             return Some(primary);
         }
-        let found = flat.longest_match(self.text, start, character)?;
-        self.at = found.end;
-        match found.style.form() {
+        let mut style = flat.style(character.code_point);
+        if is_head || style.form() == Form::Context {
+            Match { style, end: self.at, .. } = flat.longest_match(self.text, start, character)?;
+        }
+        match style.form() {
             Form::Inline => Some(primary),
             Form::Syllable => {
                 let [leading, vowel, trailing] = flat.jamo_of(Syllable::new(character.code_point)?);
@@ -71,7 +73,7 @@ impl<'a, U: Unit> PrimaryReader<'a, U> {
                 Some(leading)
             }
             Form::Listed | Form::Context => {
-                let (first, rest) = flat.list(found.style).split_first()?;
+                let (first, rest) = flat.list(style).split_first()?;
                 self.list = rest;
                 Some(Element::from_bytes(*first).primary)
             }

@@ -128,7 +128,8 @@ impl<U: Unit> Elements for FlatReader<'_, U> {
             return self.next_pending();
         }
         let character @ Character { lead, end, .. } = self.flat.character(self.text, self.at)?;
-        let care = self.flat.head_before(lead, self.text, end) | lead.flags() & Flags::STYLED;
+        let care =
+            self.flat.head_before(lead.flags(), self.text, end) | lead.flags() & Flags::STYLED;
         if care != Flags::NONE || self.setup.may_be_digit(lead.primary()) {
             return self.next_with_care(character);
         }

@@ -2,7 +2,7 @@
 
 pub(crate) mod ascii;
 pub(crate) mod bounds;
-mod minors;
+pub(crate) mod minors;
 pub(crate) mod prefix;
 mod primaries;
 mod reversed;

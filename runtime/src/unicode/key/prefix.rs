@@ -52,13 +52,8 @@ impl Sink for Leading {
     }
 }
 
-/// The prefix of a text that begins with enough characters of one primary each, none of which joins
-/// the one before. Unlike [`prefix`], it takes no branch on their case, accents or length.
-#[inline(never)]
-pub(crate) fn of_letters(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64> {
-    Some(fill_with_letters(setup, flat, text, Leading { bytes: 0, used_bits: 0 })?.bytes)
-}
-
+/// Fills `leading` if the text begins with enough characters of one primary each, none of which joins
+/// the one before. Unlike [`fill`], it takes no branch on their case, accents or length.
 #[inline(always)]
 pub(crate) fn fill_with_letters<L: Limited>(
     setup: &Setup,
@@ -69,7 +64,7 @@ pub(crate) fn fill_with_letters<L: Limited>(
     let mut primaries = Primaries::new(&setup.tables.facts.groups);
     let (mut at, mut previous) = (0, Flags::NONE);
     while at < text.len() {
-        let next = flat.entry_at(text, at)?;
+        let (next, end) = flat.listing_at(text, at)?;
         if previous.may_join(next.lead.flags()) {
             return None;
         } else if !leading.has_room() {
@@ -78,7 +73,7 @@ pub(crate) fn fill_with_letters<L: Limited>(
             return None;
         }
         primaries.push(next.lead.primary(), &mut leading);
-        (at, previous) = (next.end, next.lead.flags());
+        (at, previous) = (end, next.lead.flags());
     }
     Some(leading)
 }

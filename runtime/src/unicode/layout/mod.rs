@@ -16,7 +16,8 @@ pub(crate) use cells::{CellRange, Cells};
 pub use element::{Case, Element, Minor, Primary};
 pub(crate) use flat::List;
 pub use flat::{
-    FirstByte, Flags, Flat, Form, Joining, LatinRank, Lead, NearBlock, Owner, Pool, Style,
+    Accents, Alphabet, FirstByte, Flags, Flat, Form, Joining, LatinRank, Lead, MinorWeight,
+    NearBlock, Owner, Part, Pool, Spelling, Stretch, Style,
 };
 pub use implicit::Implicit;
 pub use pass::{CellsPass, FlatPass};

@@ -4,8 +4,8 @@
 //! specifies. A cache may change, if it takes a new `ID`: one with an unknown `ID` is passed over.
 
 use super::{
-    Cell, CodePoints, Digests, Facts, Flat, Groups, Implicit, Kept, Options, Pool, Prevowels,
-    Primary, Ranks, Sections, Store, Unranked,
+    Alphabet, Cell, CodePoints, Digests, Facts, Flat, Groups, Implicit, Kept, Options, Pool,
+    Prevowels, Primary, Ranks, Sections, Store, Unranked,
 };
 use crate::packed::{PerfectHash, Record};
 use crate::{Alternate, CaseFirst, MatchBoundaries, MatchStyle, Strength};
@@ -173,6 +173,18 @@ impl Unranked {
                 }
                 false => None,
             },
+        }
+    }
+}
+
+impl<'a> Alphabet<'a> {
+    /// Names this form of the cache, whose record is one section.
+    pub const ID: u32 = 4;
+
+    pub(crate) const fn read(record: &mut Record<'a>) -> Option<Self> {
+        match record.array() {
+            Some(bytes) if Self::IS_READ => Some(Self(bytes)),
+            _ => None,
         }
     }
 }

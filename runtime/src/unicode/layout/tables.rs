@@ -1,6 +1,6 @@
 //! Everything that a [`Collator`](crate::Collator) is made from.
 
-use super::{CellBytes, Flat, Implicit, Primary, Ranks, Store};
+use super::{Alphabet, CellBytes, Flat, Implicit, Primary, Ranks, Store};
 use crate::packed::Column;
 use crate::{Alternate, CaseFirst, MatchBoundaries, MatchStyle, MaxVariable, Strength};
 
@@ -17,6 +17,8 @@ pub struct Tables<'a> {
     pub cache: Cache<'a>,
     /// The [cells](super::Cell) of the small layout.
     pub cells: CellBytes<'a>,
+    /// The tables of the vector path. Without them UTF-8 is only slower.
+    pub alphabet: Option<Alphabet<'a>>,
     /// All else.
     pub facts: &'a Facts<'a>,
 }
@@ -148,6 +150,28 @@ pub struct Options {
     pub numeric: bool,
     pub match_boundaries: MatchBoundaries,
     pub match_style: MatchStyle,
+}
+
+impl Options {
+    /// The last group that is shifted, which is 0 if none is.
+    pub const fn last_shifted(&self) -> u8 {
+        if matches!(self.alternate, Alternate::Shifted) { self.last_variable } else { 0 }
+    }
+
+    /// The settings that change what an [`Alphabet`] holds.
+    pub const fn for_alphabet(&self) -> [u8; 2] {
+        [self.last_shifted(), self.case_first as u8]
+    }
+
+    /// The alphabet of `tables`, if it was made for these settings. None knows the case level or numbers.
+    pub(crate) const fn alphabet_of<'a>(&self, tables: &Tables<'a>) -> Option<Alphabet<'a>> {
+        let (true, Some(alphabet)) = (Alphabet::IS_READ, tables.alphabet) else { return None };
+        let made_for = u16::from_le_bytes(*alphabet.part(Alphabet::SETTINGS));
+        let suits = made_for == u16::from_le_bytes(self.for_alphabet())
+            && !self.case_level
+            && !self.numeric;
+        if suits { Some(alphabet) } else { None }
+    }
 }
 
 /// The stretches of an order that are each filed under one heading. The first starts at the empty string.

@@ -9,7 +9,7 @@ use std::ops::{Range, RangeInclusive};
 use precollate_runtime::layout::{Class, Element, Flags, Lead, Minor, Primary, Style, Syllable};
 
 use super::joins::Joins;
-use crate::unicode::model::{CodePointMap, Entry};
+use crate::unicode::model::{CodePointMap, Entry, Variant};
 use crate::unicode::tailor::Tailored;
 use crate::unicode::trim::Repertoire;
 
@@ -126,6 +126,22 @@ impl<'a> Describer<'a> {
                     jamo.map(|jamo| self.collation.entry(jamo).elements[0].primary).collect();
                 primaries.is_sorted_by(|a, b| a < b && a.group() == b.group())
             })
+    }
+
+    /// Whether two starters that do not decompose always weigh together as `second` and then `first` do.
+    pub(super) fn swaps(&self, first: u32, second: u32) -> bool {
+        let normalization = &self.collation.base.normalization;
+        let plain = |code_point: u32| {
+            let is_whole = normalization.decompositions.get(code_point).is_none();
+            self.listed(code_point)
+                .filter(|it| is_whole && normalization.class(code_point) == 0 && !it.has_context())
+        };
+        let (Some(head), Some(tail)) = (plain(first), plain(second)) else { return false };
+        let mut pairs = head.variants().filter(|it| it.suffix.first() == Some(&second));
+        let is_swapped = |pair: Variant<'_, Element>| {
+            pair.suffix.len() == 1 && pair.elements == [&tail.elements[..], &head.elements].concat()
+        };
+        !tail.contracts() && pairs.next().is_some_and(is_swapped) && pairs.next().is_none()
     }
 
     /// Whether a character is a digit that rules have moved. Under numeric ordering, the runtime looks

@@ -19,7 +19,7 @@ mod summary;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use precollate_runtime::layout::{
-    Cell, Element, Flat, Groups, Kept, Options, Primary, Ranks, Syllable,
+    self, Cell, Element, Flat, Groups, Kept, Options, Primary, Ranks, Syllable,
 };
 use precollate_ucd::CodePointSet;
 
@@ -31,7 +31,7 @@ use self::records::options_record;
 pub(crate) use self::records::{Cache, Records};
 use self::store::{Content, store};
 use self::summary::Summary;
-use crate::packed::Record;
+use crate::packed::{Record, Section};
 use crate::unicode::base::Base;
 use crate::unicode::fingerprint;
 use crate::unicode::model::{Mappings, Normalization};
@@ -121,17 +121,31 @@ pub(crate) fn tables(
         facts: digests.levels.into_iter().chain(digests.cases).fold(facts, Record::long),
         options: options_record(options),
         headings: None,
-        caches: caches(collation, groups, scope, &shared),
+        caches: caches(collation, groups, options, scope, &shared),
     }
 }
 
-fn caches(collation: &Tailored, groups: &Groups, scope: &Scope<'_>, shared: &Shared) -> Vec<Cache> {
+fn caches(
+    collation: &Tailored,
+    groups: &Groups,
+    options: &Options,
+    scope: &Scope<'_>,
+    shared: &Shared,
+) -> Vec<Cache> {
     let Scope { layout, repertoire, common, letters } = *scope;
     let base = &collation.base;
-    let flat = |record| vec![Cache { name: "flat", kind: "Flat", id: Flat::ID, record }];
     let base_joins =
         || shared.joins.get_or_init(|| Joins::default().with(&base.mappings, &base.normalization));
     let describer = Describer::new(collation, repertoire, || base_joins().clone());
+    let flat = |record| {
+        let flat = Cache { name: "flat", kind: "Flat", id: Flat::ID, record };
+        let alphabet = flat::alphabet::tables(&describer, groups, options, letters).map(|bytes| {
+            let record =
+                Record::default().section(Section::aligned("vector tables, on x86-64", bytes));
+            Cache { name: "alphabet", kind: "Alphabet", id: layout::Alphabet::ID, record }
+        });
+        [flat].into_iter().chain(alphabet).collect()
+    };
     match (layout, repertoire) {
         (Layout::Small, _) => {
             let alphabet = Alphabet::choose(collation, letters, repertoire.map(|it| &it.asked));

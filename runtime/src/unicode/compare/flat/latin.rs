@@ -1,104 +1,67 @@
-//! Compares texts of Latin letters by their [`LatinRank`]s.
-//!
-//! It is [`letters`](super::letters) and [`ties`] for the characters below U+0180, where one word holds
-//! all that those read from a lead and a style:
-//!
-//! ```text
-//! k o š          r É s u m e
-//! k o t          r e s u m é
-//!     ^ decides    ^ ties, as do all that follow, so this first difference of accent decides
-//! ```
-//!
-//! That is exact if each letter is above the collator's floor, and no head is before a tail. The
-//! generator's `pack::flat::latin` gives a rank only to a letter whose lead and style hold all its
-//! weights. Anything else goes to [`ties`].
+//! The steps of [`letters`] for the characters below U+0180, whose [`LatinRank`] holds in one word all
+//! that those read from a lead and a style. The generator's `pack::flat::latin` gives a rank to no other.
 
-use core::cmp::Ordering;
-
-use super::primaries;
-use super::ties::{self, Pair, Tie};
+use super::letters;
+use super::step::{Alike, Next, Pair};
+use super::tie::{self, Note};
 use crate::text::Unit;
-use crate::unicode::layout::{Flags, Flat, LatinRank};
-use crate::unicode::setup::Setup;
+use crate::text::difference::difference_from;
+use crate::unicode::layout::{Flat, LatinRank};
 
-/// [`compare_at`] out of line, so that it takes no registers from the path for ASCII.
-#[inline(never)]
-pub(super) fn compare(setup: &Setup, flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Ordering {
-    compare_at(setup, flat, a, b, at)
-}
-
-/// Compares two texts whose first `at` units are the same, but for the case of a first ASCII letter.
+/// Goes on looking for the difference, and tries the letters there.
 #[inline(always)]
-pub(super) fn compare_at<U: Unit>(
-    setup: &Setup,
-    flat: &Flat,
-    a: &[U],
-    b: &[U],
-    at: usize,
-) -> Ordering {
-    let start = U::likely_start(a, at);
-    if let Some((x, i)) = rank_at(flat, a, start)
-        && let Some((y, j)) = rank_at(flat, b, start)
-    {
-        if (x.0 | y.0) & LatinRank::TAIL != 0 {
-            return from_tail(setup, flat, a, b, start);
-        }
-        let joins = flat.head_before(x.head(), a, i) | flat.head_before(y.head(), b, j);
-        let is_no_letter = (x.0 | y.0) & setup.latin_floor;
-        if is_no_letter | u32::from(joins.0) == 0 && x.primary() != y.primary() {
-            return x.primary().cmp(&y.primary());
-        }
-        walk(setup, flat, a, b, start)
-    } else if (at == a.len()) & (at == b.len()) && a.first() == b.first() {
-        Ordering::Equal
-    } else {
-        ties::compare(setup, flat, a, b, at)
-    }
+pub(super) fn after<U: Unit>(pair: Pair<U>, alike: Alike) -> Next {
+    at(pair, difference_from(pair.a, pair.b, alike))
 }
 
-/// One of the letters at `start` is a tail, and so may belong with what comes before it.
-#[inline(never)]
-fn from_tail<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U], start: usize) -> Ordering {
-    match flat.joins_previous(a, start, Flags::TAIL) {
-        true => primaries::compare(setup, flat, a, b, start),
-        false => walk(setup, flat, a, b, start),
+/// Tries the letters at a difference.
+#[inline(always)]
+pub(super) fn at<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, alike: Alike) -> Next {
+    pair.assert_alike(alike);
+    let start = U::likely_start(a, alike);
+    let (Some((x, i)), Some((y, j))) = (rank_at(flat, a, start), rank_at(flat, b, start)) else {
+        return pair.equal_or(alike, Next::Letters(alike));
+    };
+    if (x.0 | y.0) & LatinRank::TAIL != 0 {
+        return Next::Letters(alike);
+    }
+    let joins = flat.head_before(x.head(), a, i) | flat.head_before(y.head(), b, j);
+    let is_no_letter = (x.0 | y.0) & setup.latin_floor;
+    match is_no_letter | u32::from(joins.0) == 0 && x.primary() != y.primary() {
+        true => Next::Decided(x.primary().cmp(&y.primary())),
+        false => Next::LatinLetters(start),
     }
 }
 
 /// Reads letters for as long as their primaries tie. Those at `start` must not join what is before them.
-#[inline(never)]
-fn walk<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U], start: usize) -> Ordering {
-    let (mut i, mut j) = (start, start);
-    let (mut secondary, mut tertiary) = (Pair::default(), Pair::default());
+#[inline(always)]
+pub(super) fn walk<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, start: Alike) -> Next {
+    pair.assert_alike(start);
+    let (mut i, mut j, mut accents, mut case) = (start, start, Note::default(), Note::default());
     // The bits that the next two ranks must not have.
     let mut suspect = setup.latin_floor;
     while let Some((x, end_a)) = rank_at(flat, a, i)
         && let Some((y, end_b)) = rank_at(flat, b, j)
     {
-        let (either, pair) = (LatinRank(x.0 | y.0), Pair::new(x.0, y.0));
+        let (either, note) = (LatinRank(x.0 | y.0), Note::new(x.0, y.0));
         if either.0 & suspect != 0 {
-            return ties::compare(setup, flat, a, b, start);
+            return Next::Letters(start);
         }
-        if pair.differs_in(LatinRank::PRIMARY) {
+        if note.differs_in(LatinRank::PRIMARY) {
             return match flat.either_contracts((x.head(), a, end_a), (y.head(), b, end_b)) {
-                true => primaries::compare(setup, flat, a, b, start),
-                false => x.primary().cmp(&y.primary()),
+                true => Next::Primaries(start),
+                false => Next::Decided(x.primary().cmp(&y.primary())),
             };
         }
-        secondary = secondary.or_if_same(LatinRank::SECONDARY, pair);
-        tertiary = tertiary.or_if_same(LatinRank::TERTIARY, pair);
+        accents = accents.or_if_same(LatinRank::SECONDARY, note);
+        case = case.or_if_same(LatinRank::TERTIARY, note);
         (i, j, suspect) = (end_a, end_b, setup.latin_floor | either.joining_bit());
     }
-    match (i == a.len(), j == b.len()) {
-        (true, true) => {
-            let [x, y] = secondary.words().map(|rank| rank & LatinRank::SECONDARY);
-            let tertiary = tertiary.words().map(|rank| LatinRank(rank).minor());
-            Tie { secondary: x.cmp(&y), tertiary }.settle(setup, flat, [a, b], start, walk)
-        }
-        (false, true) if ties::adds_a_letter(setup, flat, a, i) => Ordering::Greater,
-        (true, false) if ties::adds_a_letter(setup, flat, b, j) => Ordering::Less,
-        _ => ties::compare(setup, flat, a, b, start),
+    if (i, j) != (a.len(), b.len()) {
+        return letters::against_end(pair, i, j).map_or(Next::Letters(start), Next::Decided);
     }
+    let [x, y] = accents.words().map(|rank| rank & LatinRank::SECONDARY);
+    tie::settle(pair, start, x.cmp(&y), case.words().map(|rank| LatinRank(rank).minor()))
 }
 
 /// The rank of the character at `at`, if it is well-formed and has one, and where it ends.

@@ -1,9 +1,99 @@
-//! Compares two texts in the default layout.
+//! Compares two texts in the default layout. [`compare`] chooses a first glance, and [`go_on`] is all
+//! that can follow it.
+//!
+//! Each step decides, or says which later one is [`Next`] and where. None guesses: a step answers only
+//! where its preconditions make the answer exact. The generator's `pack::describe` proves what the
+//! tables say of each character.
 
 mod latin;
-pub(super) mod letters;
+mod letters;
 pub(crate) mod numbers;
 mod primaries;
-mod ties;
-pub(super) mod utf16;
-pub(super) mod utf8;
+mod step;
+mod thai;
+mod tie;
+mod utf16;
+mod utf8;
+
+use core::cmp::Ordering;
+
+use self::step::{Next, Pair};
+use super::levels;
+use crate::text::{Text, Unit};
+use crate::unicode::layout::{Alphabet, Flat};
+use crate::unicode::setup::Setup;
+use crate::unicode::vector::Kernel;
+
+/// Runs a step in a function of its own, so that the later ones take no registers from it. There the
+/// compiler sees each [`Next`] that it gives, and jumps straight to that step.
+macro_rules! run {
+    ($pair:ident, $step:path $(, $at:ident)?) => {{
+        #[inline(never)]
+        fn run<U: Unit, A>(setup: &Setup, a: &[U], b: &[U], flat: &Flat, at: A, step: impl Fn(Pair<U>, A) -> Next) -> Ordering {
+            let pair = Pair { setup, flat, a, b };
+            go_on(pair, step(pair, at))
+        }
+        run($pair.setup, $pair.a, $pair.b, $pair.flat, ($($at,)?), #[inline(always)] |pair, ($($at,)?)| $step(pair $(, $at)?))
+    }};
+}
+
+/// In a sort, two strings differ early, at a place that the processor cannot guess, and a wrong guess
+/// costs as much as the rest of a comparison. What it can guess is the script. So the first unit chooses
+/// a *glance*, which has hardly a branch, and decides most pairs from the first letters that differ.
+#[inline(always)]
+pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> Ordering {
+    match (U::text(a), U::text(b)) {
+        (Text::Utf8(a), Text::Utf8(b)) => {
+            let pair = Pair { setup, flat, a, b };
+            match a.first() {
+                // Below U+0300.
+                Some(..0xCC) => run!(pair, utf8::ascii),
+                // By vectors for the language's own Greek or Arabic, whose letters have several forms.
+                Some(..0xE0) => match Kernel::for_text(setup, a, Alphabet::COMPARES_FIRST) {
+                    Some(kernel) => run!(pair, utf8::by_vectors, kernel),
+                    None => run!(pair, utf8::two_bytes),
+                },
+                Some(0xE0) if matches!(a.get(1), Some(0xB8 | 0xB9)) => run!(pair, thai::glance),
+                Some(0xEA..0xEE) => run!(pair, utf8::syllables),
+                // Han, kana, the scripts of India, and all else.
+                _ => run!(pair, utf8::three_bytes),
+            }
+        }
+        (Text::Utf16(a), Text::Utf16(b)) => {
+            let pair = Pair { setup, flat, a, b };
+            match a.first() {
+                Some(..0x300) => run!(pair, utf16::latin),
+                Some(..0x800) => run!(pair, utf16::alphabets),
+                Some(0xAC00..0xD800) => run!(pair, utf16::syllables),
+                _ => go_on(pair, Next::Difference),
+            }
+        }
+        _ => go_on(Pair { setup, flat, a, b }, Next::Difference),
+    }
+}
+
+/// The steps after a glance, each slower and more general than those above it. A pair only moves down
+/// this list, but that a walk may start once more.
+#[inline(always)]
+fn go_on<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, next: Next) -> Ordering {
+    match next {
+        Next::Decided(order) => order,
+        // `Sankt Johann`, `Sankt Jakob`: the glance at ASCII reaches only seven bytes.
+        Next::LatinAfter(alike) => run!(pair, latin::after, alike),
+        // `koš`, `kot`: a character at the difference is not ASCII, or a neighbour may join it.
+        Next::Latin(alike) => run!(pair, latin::at, alike),
+        // `rúž`, `Ruz`: Latin letters differ, but not in their primaries; or one text ends.
+        // `Rok`, `roK` come here again from their start: they tie but for case, and `R` was passed over.
+        Next::LatinLetters(start) => run!(pair, latin::walk, start),
+        // `東京`, `Tokyo`: the glance was for another script, or did not reach the difference.
+        Next::Difference => run!(pair, letters::at_difference),
+        // `ёж`, `Еж`: as for Latin, in any script.
+        Next::Letters(alike) => run!(pair, letters::walk, alike),
+        // `chata`, `hrad` in Czech: a contraction, mark, syllable, context, number or shifted character.
+        Next::Primaries(alike) => run!(pair, primaries::walk, alike),
+        // `ᚠ`, `ᚢ`: a character that only the stores know, or marks that are out of order.
+        Next::Elements(start) => levels::in_flat(setup, flat, [a, b], [start; 2]),
+        // `ß`, `ss`: more than letters tie, or a setting asks for more than accents and case.
+        Next::LowerLevels => levels::in_flat(setup, flat, [a, b], [a.len(), b.len()]),
+    }
+}

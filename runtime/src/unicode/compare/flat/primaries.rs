@@ -4,28 +4,21 @@
 //! primary. So `เก่า` and `เกม` are read as `ก เ า` and `ก เ ม`. They first differ in their third
 //! character, and reading starts there unless that may join the character before.
 
-use core::cmp::Ordering;
-
+use super::step::{Alike, Next, Pair};
 use crate::text::{Text, Unit};
-use crate::unicode::compare::levels;
 use crate::unicode::flat::PrimaryReader;
-use crate::unicode::layout::{Flat, Primary};
-use crate::unicode::setup::Setup;
+use crate::unicode::layout::Primary;
 
-/// Compares two texts whose primaries do not depend on any difference before `at`.
-#[inline(never)]
-pub(super) fn compare<U: Unit>(
-    setup: &Setup,
-    flat: &Flat,
-    a: &[U],
-    b: &[U],
-    at: usize,
-) -> Ordering {
+/// Reads primaries for as long as they tie.
+#[inline(always)]
+pub(super) fn walk<U: Unit>(pair: Pair<U>, at: Alike) -> Next {
+    pair.assert_alike(at);
+    let Pair { setup, flat, a, b } = pair;
     if let (Some(compare), Text::Utf8(a), Text::Utf8(b)) =
         (setup.rare.ascii_numbers, U::text(a), U::text(b))
         && let Some(order) = compare(flat, a, b, at)
     {
-        return order;
+        return Next::Decided(order);
     }
     let mut start = flat.primary_start(a, b, at);
     if setup.options.numeric && start > 0 {
@@ -38,11 +31,11 @@ pub(super) fn compare<U: Unit>(
         && let Some(q) = reader_b.next(setup, flat)
     {
         if p != q {
-            return setup.tables.facts.groups.order_of(p, q);
+            return pair.by_primaries(p, q);
         }
         if p == Primary::NONE {
-            return levels::in_flat(setup, flat, [a, b], [a.len(), b.len()]);
+            return Next::LowerLevels;
         }
     }
-    levels::in_flat(setup, flat, [a, b], [start; 2])
+    Next::Elements(start)
 }

@@ -1,10 +1,4 @@
-//! Decides most comparisons in UTF-8 from the first characters that differ.
-//!
-//! In a sort, two strings differ early, at a place that the processor cannot guess, and a wrong guess
-//! costs as much as the rest of a comparison. What it can guess is the script. So the first byte of
-//! one text chooses a path: [`latin()`] below U+0300, accented letters included; [`two_bytes`] for Greek,
-//! Cyrillic and Arabic; [`syllables`] for Hangul; and [`three_bytes`] for the rest. Each finds the
-//! difference by arithmetic on whole words.
+//! The glances at UTF-8, each of which finds the first difference by arithmetic on whole words.
 //!
 //! Two characters decide the order if all of this holds, and otherwise a later step takes over:
 //!
@@ -16,30 +10,15 @@
 //! The generator proves what leads say in `pack::describe`, and what bytes say in `pack::flat::bytes`.
 //! A [`LatinRank`] repeats both.
 
-use core::cmp::Ordering;
 use core::num::NonZero;
 
-use super::{latin, letters, primaries, ties};
+use super::letters;
+use super::step::{Next, Pair};
 use crate::text::Unit;
-use crate::text::difference::{difference_from, early_difference, first_word};
+use crate::text::difference::{early_difference, first_word};
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{FirstByte, Flags, Flat, LatinRank, Lead};
-use crate::unicode::setup::Setup;
-
-#[inline(always)]
-pub(in crate::unicode::compare) fn compare(
-    setup: &Setup,
-    flat: &Flat,
-    a: &[u8],
-    b: &[u8],
-) -> Ordering {
-    match a.first() {
-        Some(..0xCC) => latin(setup, a, b, flat),
-        Some(..0xE0) => two_bytes(setup, a, b, flat),
-        Some(0xEA..0xEE) => syllables(setup, a, b, flat),
-        _ => three_bytes(setup, a, b, flat),
-    }
-}
+use crate::unicode::vector::Kernel;
 
 /// Loads eight bytes of each string, and compares the [`LatinRank`]s of the first that differ, if they
 /// are ASCII.
@@ -50,14 +29,13 @@ pub(in crate::unicode::compare) fn compare(
 /// a ^ b    20 00 0E 02 74 00 00 00    without the first 20, which only folds `S`, this is at 2
 /// around      74 61 72                of `a`: no byte has its top bit, so no neighbour can join
 /// ```
-#[inline(never)]
-fn latin(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
+#[inline(always)]
+pub(super) fn ascii(Pair { setup, flat, a, b }: Pair<u8>) -> Next {
     let (word_a, word_b) = (first_word(a), first_word(b));
-    // Lists mix names and other words, so the first letters often differ in case alone.
     let case = flat.first_byte(word_a as u8).0 & FirstByte::FOLDS.0;
     // The last byte is shifted out: it is only there to be the one after a difference.
     let Some(difference) = NonZero::new(((word_a ^ word_b) & !u64::from(case)) << 8) else {
-        return after_seven_bytes(setup, a, b, flat);
+        return Next::LatinAfter(7);
     };
     let at = difference.trailing_zeros() / 8 - 1;
     // The bytes before, at and after it. The first has the last before it, which is merely cautious.
@@ -71,16 +49,16 @@ fn latin(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
     let may_join = (x.0 & around_a | y.0 & around_b) & LatinRank::NOT_ASCII;
     let is_no_letter = (x.0 | y.0) & (setup.latin_floor | LatinRank::JOINS_ASCII);
     if may_join | is_no_letter == 0 && x.primary() != y.primary() {
-        return x.primary().cmp(&y.primary());
+        return Next::Decided(x.primary().cmp(&y.primary()));
     }
     // Past the end of a string, its padding may have matched U+0000.
-    latin::compare(setup, flat, a, b, (at as usize).min(a.len()).min(b.len()))
+    Next::Latin((at as usize).min(a.len()).min(b.len()))
 }
 
-/// The first seven bytes are the same, but for the case of a first letter.
-#[inline(never)]
-fn after_seven_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
-    latin::compare_at(setup, flat, a, b, difference_from(a, b, 7))
+/// Compares the ranks of the first sixteen bytes.
+#[inline(always)]
+pub(super) fn by_vectors(Pair { a, b, .. }: Pair<u8>, kernel: Kernel) -> Next {
+    kernel.glance(a, b).map_or(Next::Difference, Next::Decided)
 }
 
 /// Compares the first characters, which decide about half of a sort's comparisons. If those have the
@@ -90,43 +68,36 @@ fn after_seven_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering
 /// a    D0 9C  D0 B8  D1 80    Мир
 /// b    D0 BC  D0 B8  D0 B3    миг     `М` and `м` tie, bytes 2 and 3 are the same, `р` and `г` decide
 /// ```
-#[inline(never)]
-fn two_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
-    'undecided: {
-        let Some((mut x, mut y)) = two_byte_leads(flat, a, b, 0) else { break 'undecided };
-        let mut at = 0;
-        if x.primary() == y.primary() {
-            let Some(difference) = early_difference(a, b, 2) else { break 'undecided };
-            let is_same = || a.first_chunk::<2>() == b.first_chunk();
-            if !letters::weigh_alike(setup, flat, (x, a), (y, b), 2) && !is_same() {
-                break 'undecided;
-            }
-            at = difference - usize::from(a.get(difference).is_some_and(|&byte| byte < 0xC0));
-            match two_byte_leads(flat, a, b, at) {
-                Some(leads) if !(leads.0.flags() | leads.1.flags()).has(Flags::TAIL) => {
-                    (x, y) = leads
-                }
-                // `ties` cannot skip first letters that differ, unless they are ASCII.
-                _ if is_same() => {
-                    return ties::compare(setup, flat, a, b, difference);
-                }
-                _ => break 'undecided,
-            }
+#[inline(always)]
+pub(super) fn two_bytes(pair @ Pair { setup, flat, a, b }: Pair<u8>) -> Next {
+    let Some([mut x, mut y]) = two_byte_leads(flat, a, b, 0) else { return Next::Difference };
+    let mut at = 0;
+    if x.primary() == y.primary() {
+        let Some(difference) = early_difference(a, b, 2) else { return Next::Difference };
+        let is_same = || a.first_chunk::<2>() == b.first_chunk();
+        if !letters::weigh_alike(pair, [x, y], 2) && !is_same() {
+            return Next::Difference;
         }
-        let (p, q) = (x.primary(), y.primary());
-        if p != q
-            && p.min(q) > setup.floor
-            && !flat.either_contracts((x, a, at + 2), (y, b, at + 2))
-        {
-            return setup.tables.facts.groups.order_of(p, q);
+        at = difference - usize::from(a.get(difference).is_some_and(|&byte| byte < 0xC0));
+        match two_byte_leads(flat, a, b, at) {
+            Some(leads) if !(leads[0].flags() | leads[1].flags()).has(Flags::TAIL) => {
+                [x, y] = leads
+            }
+            _ => return Next::Letters(if is_same() { difference } else { 0 }),
         }
     }
-    letters::compare(setup, flat, a, b)
+    let (p, q) = (x.primary(), y.primary());
+    let contracts = || flat.either_contracts((x.flags(), a, at + 2), (y.flags(), b, at + 2));
+    if p != q && p.min(q) > setup.floor && !contracts() {
+        pair.by_primaries(p, q)
+    } else {
+        Next::Difference
+    }
 }
 
 /// The leads of the characters at `at`, if both are of two bytes.
 #[inline(always)]
-fn two_byte_leads(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<(Lead, Lead)> {
+fn two_byte_leads(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<[Lead; 2]> {
     // Without its marker bits, a sequence is five bits in its first byte and six in its second.
     let bits = |text: &[u8]| {
         Some(u16::from_le_bytes(text.get(at..at.wrapping_add(2))?.try_into().ok()?) ^ 0x80C0)
@@ -137,7 +108,7 @@ fn two_byte_leads(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<(Lead, L
         return None;
     }
     let lead = |bits: u16| flat.lead(u32::from(bits & 0x1F) << 6 | u32::from(bits >> 8 & 0x3F));
-    Some((lead(x), lead(y)))
+    Some([lead(x), lead(y)])
 }
 
 /// Compares the first characters that differ. These scripts have no case to pass over.
@@ -146,21 +117,20 @@ fn two_byte_leads(flat: &Flat, a: &[u8], b: &[u8], at: usize) -> Option<(Lead, L
 /// a    E6 9D B1  E4 BA AC    東京
 /// b    E6 9D B1  E5 8C 97    東北     the difference is at byte 3, and `京` and `北` decide
 /// ```
-#[inline(never)]
-fn three_bytes(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
-    let Some((at, x, y)) = three_byte_difference(a, b) else {
-        return letters::compare(setup, flat, a, b);
-    };
+#[inline(always)]
+pub(super) fn three_bytes(pair @ Pair { setup, flat, a, b }: Pair<u8>) -> Next {
+    let Some((at, x, y)) = three_byte_difference(a, b) else { return Next::Difference };
     let (x, y) = (x.lead(flat), y.lead(flat));
     let (p, q, flags) = (x.primary(), y.primary(), x.flags() | y.flags());
-    if flags.has(Flags::HEAD) && flat.either_contracts((x, a, at + 3), (y, b, at + 3))
+    if flags.has(Flags::HEAD)
+        && flat.either_contracts((x.flags(), a, at + 3), (y.flags(), b, at + 3))
         || p == q
         || p.min(q) <= setup.floor
         || flags.has(Flags::TAIL) && at > 0 && joins_previous(flat, a, at, flags)
     {
-        return primaries::compare(setup, flat, a, b, at);
+        return Next::Primaries(at);
     }
-    setup.tables.facts.groups.order_of(p, q)
+    pair.by_primaries(p, q)
 }
 
 #[inline(always)]
@@ -169,16 +139,17 @@ fn joins_previous(flat: &Flat, text: &[u8], at: usize, flags: Flags) -> bool {
 }
 
 /// Compares Hangul syllables by code point, where the generator has found them in that order.
-#[inline(never)]
-fn syllables(setup: &Setup, a: &[u8], b: &[u8], flat: &Flat) -> Ordering {
-    let Some((at, x, y)) = three_byte_difference(a, b) else {
-        return letters::compare(setup, flat, a, b);
+#[inline(always)]
+pub(super) fn syllables(Pair { flat, a, b, .. }: Pair<u8>) -> Next {
+    let Some((at, x, y)) = three_byte_difference(a, b) else { return Next::Difference };
+    let is_no_head = |at: usize| match a.get(at.wrapping_sub(1)) {
+        Some(&byte @ ..0x80) => !flat.lead(byte.into()).has(Flags::HEAD),
+        _ => ThreeBytes::before(a, at).is_some_and(|it| Syllable::new(it.code_point()).is_some()),
     };
-    let follows_no_head = at == 0
-        || ThreeBytes::before(a, at).is_some_and(|it| Syllable::new(it.code_point()).is_some());
+    let follows_no_head = at == 0 || is_no_head(at);
     match letters::order_of_syllables(flat, x.code_point(), y.code_point()) {
-        Some(order) if follows_no_head => order,
-        _ => primaries::compare(setup, flat, a, b, at),
+        Some(order) if follows_no_head => Next::Decided(order),
+        _ => Next::Primaries(at),
     }
 }
 

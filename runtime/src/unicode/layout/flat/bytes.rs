@@ -1,8 +1,8 @@
 //! The table that is indexed by a byte of UTF-8, for the paths that do not decode it.
 
-use super::{Flags, Lead};
+use super::Flags;
 
-/// What a byte tells about the character that it begins. A bit that is set needlessly only costs time.
+/// What a byte tells about the character that it begins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct FirstByte(pub u8);
 
@@ -16,15 +16,19 @@ impl FirstByte {
     /// begins. This is the bit in which ASCII's cases differ, so that it can mask their difference.
     pub const FOLDS: Self = Self(0x20);
 
+    /// On the first byte of Thai: each prevowel and consonant weigh as the consonant and then the vowel,
+    /// tones have no primary, and no other contraction goes on with Thai but those of nikhahit.
+    pub const THAI: Self = Self(0x40);
+
     /// Whether `bit` is set.
     #[inline(always)]
     pub const fn has(self, bit: Self) -> bool {
         self.0 & bit.0 != 0
     }
 
-    /// [`Flags::HEAD`] if the character with this lead may join one that begins with this byte.
+    /// [`Flags::HEAD`] if the character with `flags` may join one that begins with this byte.
     #[inline(always)]
-    pub(crate) fn after(self, lead: Lead) -> Flags {
-        Flags(self.0) & lead.flags() & Flags::HEAD
+    pub(crate) fn after(self, flags: Flags) -> Flags {
+        Flags(self.0) & flags & Flags::HEAD
     }
 }

@@ -1,7 +1,7 @@
 //! The table of Latin letters, which says in one word what a lead and a style say in two.
 
 use super::{Flags, Lead};
-use crate::unicode::layout::{Case, Minor, Primary};
+use crate::unicode::layout::{Case, Minor};
 
 /// All that it takes to compare one letter below U+0180 with another, at the first three levels.
 ///
@@ -68,10 +68,10 @@ impl LatinRank {
         (self.0 & Self::HEAD) / (Self::HEAD / Self::TAIL)
     }
 
-    /// A lead that says only whether this is a head.
+    /// [`Flags::HEAD`] if it is a head.
     #[inline(always)]
-    pub(crate) const fn head(self) -> Lead {
-        Lead::new(Primary::NONE, Flags((self.0 / Self::HEAD) as u8 & Flags::HEAD.0))
+    pub(crate) const fn head(self) -> Flags {
+        Flags((self.0 / Self::HEAD) as u8 & Flags::HEAD.0)
     }
 
     /// Weights that order letters with the same accent as their own weights do.

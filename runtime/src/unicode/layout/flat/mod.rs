@@ -7,6 +7,7 @@
 //! and most that are more than a plain small letter have a [`Style`] and a [`Joining`] too. Those
 //! below U+0180 also have a [`LatinRank`].
 
+mod alphabet;
 mod bytes;
 mod latin;
 mod lead;
@@ -14,6 +15,7 @@ mod style;
 
 use core::hint::select_unpredictable as select;
 
+pub use self::alphabet::{Accents, Alphabet, MinorWeight, Part, Spelling, Stretch};
 pub use self::bytes::FirstByte;
 pub use self::latin::LatinRank;
 pub use self::lead::{Flags, Lead};

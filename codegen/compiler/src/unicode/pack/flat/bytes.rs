@@ -4,7 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use precollate_runtime::layout::{Element, FirstByte, Groups, Primary, Syllable};
+use precollate_runtime::layout::{Element, FirstByte, Groups, Primary, Syllable, Thai};
 
 use super::latin::Letter;
 use crate::unicode::model::Variant;
@@ -40,7 +40,29 @@ pub(super) fn first_bytes(describer: &Describer<'_>) -> [FirstByte; 256] {
                 .for_each(|letter| table[usize::from(letter)].0 |= FirstByte::FOLDS.0);
         }
     }
+    if thai_is_usual(describer) {
+        table[usize::from(Thai::FIRST_BYTE)].0 |= FirstByte::THAI.0;
+    }
     table
+}
+
+/// Proves what [`FirstByte::THAI`] says.
+fn thai_is_usual(describer: &Describer<'_>) -> bool {
+    let all =
+        |is_wanted: fn(Thai) -> bool| (0xE00..0xE80).filter(move |&it| is_wanted(Thai::new(it)));
+    let is_silent = |tone: u32| {
+        let entry = describer.listed(tone).filter(|entry| entry.variants.is_empty());
+        entry.is_some_and(|entry| entry.elements.iter().all(|it| it.primary == Primary::NONE))
+    };
+    let is_allowed = |(head, variant): (u32, Variant<'_, Element>)| {
+        let head = Thai::new(head);
+        variant.suffix.iter().all(|&it| Thai::new(it) == Thai::OTHER)
+            || variant.suffix.len() == 1 && (head.is_prevowel() || head == Thai::NIKHAHIT)
+    };
+    let mut listed = variants(describer).filter(|(head, _)| !NONCHARACTERS.contains(head));
+    all(Thai::is_prevowel).all(|vowel| all(Thai::is_consonant).all(|it| describer.swaps(vowel, it)))
+        && all(Thai::is_tone).all(is_silent)
+        && listed.all(is_allowed)
 }
 
 /// The ASCII characters that contract with other ASCII.
@@ -61,13 +83,19 @@ pub(super) fn ascii_slots(letters: &[Letter], groups: &Groups) -> [u8; 256] {
     let mut slots = [0; 256];
     for letter in letters.iter().filter(|it| it.code_point < 0x80 && !it.joins_ascii) {
         let primary = groups.reorder(letter.lead.primary());
-        let needs_no_group = primary.group() == groups.first_script
-            || groups.specials_first && primary.slot() < Primary::FIRST_SCRIPT_SLOT;
-        if needs_no_group && primary == Primary::new(primary.group(), primary.slot()) {
+        if needs_no_group(primary, groups)
+            && primary == Primary::new(primary.group(), primary.slot())
+        {
             slots[letter.code_point] = primary.slot();
         }
     }
     slots
+}
+
+/// Whether a key that is in its first script stays there for a primary, which has been reordered.
+pub(super) fn needs_no_group(primary: Primary, groups: &Groups) -> bool {
+    primary.group() == groups.first_script
+        || groups.specials_first && primary.slot() < Primary::FIRST_SCRIPT_SLOT
 }
 
 const REPLACEMENT: u32 = 0xFFFD;

@@ -3,6 +3,7 @@
 //! A base table has blocks for the scripts in living use. A tailoring has its own copy of only the
 //! blocks that it changes, and a collation that is cut down by `keep` has blocks for all that it keeps.
 
+pub(super) mod alphabet;
 mod blocks;
 mod bytes;
 mod extent;
