@@ -4,7 +4,7 @@ use precollate_codegen::{Error, Generator, Spec};
 use precollate_runtime::layout::Cache;
 
 /// Each gives a static named like `EN_U_KN`.
-const TAGS: [&str; 17] = [
+const TAGS: [&str; 18] = [
     "ar",
     "cs",
     "de",
@@ -17,6 +17,7 @@ const TAGS: [&str; 17] = [
     "ru",
     "sv",
     "th",
+    "uk",
     "vi",
     "zh",
     "und",

@@ -6,10 +6,9 @@ use std::path::Path;
 use precollate_runtime::{Collate, CollateExt, Collator};
 
 use crate::Result;
-use crate::trials::{Trial, best_of, time};
+use crate::turns::{Trial, take_turns, time};
 use crate::workload::Workload;
 
-const ROUNDS: usize = 40;
 /// More than any key of the workloads needs.
 const LONGEST_KEY: usize = 4096;
 
@@ -82,9 +81,9 @@ fn figures(collator: &Collator, strings: &[String]) -> Result<[f64; WAYS.len()]>
     let trials = WAYS.map(|(peer, way)| Trial {
         peer,
         agrees: keys_by(way) == keys_by(WAYS[0].1),
-        run: Box::new(move || time(strings.len(), || drop(black_box(keys_by(way))))),
+        run: Box::new(move |_| time(strings.len(), || drop(black_box(keys_by(way))))),
     });
-    let cells = best_of(ROUNDS, trials.into());
+    let cells = take_turns(1, trials.into())?;
     if !cells.iter().all(|cell| cell.agrees) {
         return Err("a column has other keys than its strings".into());
     }

@@ -9,14 +9,12 @@ use fastrand::Rng;
 
 use crate::Result;
 use crate::peers::{ICU4C, OURS, Peers};
-use crate::table::Cell;
-use crate::trials::{Trial, best_of, time};
+use crate::turns::{Cell, Trial, take_turns, time};
 use crate::workload::Workload;
 
 const NEEDLES: usize = 10;
 /// Many short rounds, so that some are undisturbed on a busy machine.
 const MAX_STRINGS: usize = 300;
-const ROUNDS: usize = 40;
 
 /// Filters the strings as a search box does: for the first four characters of one of them.
 pub fn measure(workload: &Workload, strings: &[String]) -> Result<Vec<Cell>> {
@@ -48,12 +46,12 @@ pub fn measure(workload: &Workload, strings: &[String]) -> Result<Vec<Cell>> {
     };
     let (agrees, count) = (ours() == theirs(), NEEDLES * strings.len());
     let trials = vec![
-        Trial { peer: OURS, agrees, run: Box::new(move || time(count, || _ = black_box(ours()))) },
+        Trial { peer: OURS, agrees, run: Box::new(move |_| time(count, || _ = black_box(ours()))) },
         Trial {
             peer: ICU4C,
             agrees: true,
-            run: Box::new(move || time(count, || _ = black_box(theirs()))),
+            run: Box::new(move |_| time(count, || _ = black_box(theirs()))),
         },
     ];
-    Ok(best_of(ROUNDS, trials))
+    take_turns(1, trials)
 }

@@ -8,14 +8,12 @@ use system_glibc::Locale;
 
 use crate::Result;
 use crate::peers::{OURS, Peer};
-use crate::table::Cell;
-use crate::trials::{Input, best_of};
+use crate::trials::Input;
+use crate::turns::take_turns;
 
 mod tables {
     include!(concat!(env!("OUT_DIR"), "/glibc.rs"));
 }
-
-const ROUNDS: usize = 5;
 
 impl Peer<str> for GlibcCollation {
     const NAME: &'static str = OURS;
@@ -54,12 +52,15 @@ pub fn measure(corpora: &[(&str, Vec<String>)]) -> Result {
         let mut sorts = vec![input.sort(OURS, |strings| ours.sort_cached(strings))];
         sorts.extend(c_input.sorts_by_compare(&glibc));
         print!("| {name} |");
-        for (trials, ratios) in [compares, sorts].into_iter().zip(&mut ratios) {
-            let [Cell { figure: own, agrees: true, .. }, Cell { figure: other, .. }] =
-                best_of(ROUNDS, trials)[..]
-            else {
+        for ((parts, trials), ratios) in
+            [(input.parts(), compares), (1, sorts)].into_iter().zip(&mut ratios)
+        {
+            let cells = take_turns(parts, trials)?;
+            if !cells[0].agrees {
                 return Err(format!("{OURS} gives the wrong order on `{name}`").into());
-            };
+            }
+            let own = cells[0].figure;
+            let other = cells[1..].iter().map(|cell| cell.figure).fold(f64::INFINITY, f64::min);
             print!(" {own:.1} | {other:.1} | {:.1} |", other / own);
             ratios.push(other / own);
         }

@@ -6,7 +6,7 @@ use precollate_runtime::layout::Cache;
 
 use crate::Result;
 use crate::peers::OURS;
-use crate::trials::{Trial, best_of, time};
+use crate::turns::{Trial, take_turns, time};
 use crate::workload::UND;
 
 static BY_PHF: phf::Map<u64, usize> = include!(concat!(env!("OUT_DIR"), "/contractions.rs"));
@@ -26,7 +26,7 @@ pub fn measure(title: &str) -> Result {
         return Err("the two hashes find different contractions".into());
     }
     println!("\n### {title}\n\n| Of {} | ns |\n|---|--:|", BY_PHF.len());
-    for cell in best_of(1000, vec![trial(OURS, &keys, ours), trial("phf", &keys, phf)]) {
+    for cell in take_turns(1, vec![trial(OURS, &keys, ours), trial("phf", &keys, phf)])? {
         println!("| {} | {:.1} |", cell.peer, cell.figure);
     }
     Ok(())
@@ -37,9 +37,13 @@ fn trial<'a>(
     keys: &'a [u64],
     find: impl Fn(u64) -> Option<usize> + 'a,
 ) -> Trial<'a> {
-    let run = move || {
-        time(keys.len(), || {
-            black_box(keys.iter().filter_map(|&key| find(key)).sum::<usize>());
+    // Reading the clock takes as long as hundreds of look-ups.
+    const PASSES: usize = 200;
+    let run = move |_| {
+        time(PASSES * keys.len(), || {
+            for _ in 0..PASSES {
+                black_box(black_box(keys).iter().filter_map(|&key| find(key)).sum::<usize>());
+            }
         })
     };
     Trial { peer, agrees: true, run: Box::new(run) }

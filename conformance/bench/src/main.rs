@@ -1,81 +1,37 @@
 //! Measures precollate beside its peers, and prints tables in Markdown.
 //!
-//! After the shared folder, each argument names a measure or a workload, or is `corpora` for all
-//! fourteen. Where none of a kind is named, all are run. `brief` leaves out all peers but ICU4C.
+//! After the shared folder, each argument names a measure or a workload. Where none of a kind is named,
+//! all are run. `corpora` and `dictionaries` name all workloads of that kind, and `page` the measures of
+//! `docs/performance.md`. `brief` leaves out all peers but ICU4C.
 
 mod column;
 mod find;
+mod firefox;
 mod glibc;
 mod hash;
 mod layouts;
+mod measures;
 mod outcome;
 mod peers;
 mod sql;
 mod table;
 mod trials;
+mod turns;
 mod workload;
 
-use std::ffi::CString;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
+use std::time::Instant;
 
 use outcome::Result;
-use peers::{Buffers, Bytes, ICU4C, OURS, Peer, Peers};
-use table::{Cell, Table};
-use trials::{Input, Pairs, Trial, best_of, time};
+use peers::{ICU4C, OURS, Peers};
+use table::TABLES;
 use workload::{WORKLOADS, Workload};
 
-#[derive(Clone, Copy, PartialEq)]
-enum Measure {
-    Compare,
-    CompareUtf16,
-    Layouts,
-    Sort,
-    SortCached,
-    Key,
-    KeyUtf16,
-    KeyLength,
-    Column,
-    Find,
-    Start,
-    Sql,
-    Glibc,
-    Hash,
-}
-
-const MEASURES: &[(&str, Measure, &str)] = &[
-    ("compare", Measure::Compare, "A comparison (ns)"),
-    ("compare_utf16", Measure::CompareUtf16, "A comparison in UTF-16 (ns)"),
-    ("layouts", Measure::Layouts, "A comparison in each layout (ns)"),
-    ("sort", Measure::Sort, "`sort` (ns a string)"),
-    ("sort_cached", Measure::SortCached, "`sort_cached` (ns a string)"),
-    ("key", Measure::Key, "A key (ns)"),
-    ("key_utf16", Measure::KeyUtf16, "A key from UTF-16 (ns)"),
-    ("key_length", Measure::KeyLength, "A key's length (bytes)"),
-    ("column", Measure::Column, "The keys of a column (ns a string)"),
-    ("find", Measure::Find, "`find` (ns a string)"),
-    ("start", Measure::Start, "From starting a process to its first answer (µs)"),
-    ("sql", Measure::Sql, "A comparison under a SQL collation (ns)"),
-    ("glibc", Measure::Glibc, "A comparison and a sort under a glibc locale"),
-    ("hash", Measure::Hash, "Looking up a contraction"),
-];
-
-impl Measure {
-    fn suits(self, workload: &Workload) -> bool {
-        match self {
-            Self::Compare => true,
-            _ if workload.pairs == Pairs::Equal => false,
-            Self::CompareUtf16 | Self::Layouts | Self::KeyUtf16 => workload.is_corpus(),
-            // ICU4C does not search under numeric ordering.
-            Self::Find => workload.name != "numeric",
-            _ => true,
-        }
-    }
-}
-
-/// Each trial gets as many rounds as it takes to see this many strings, and at least two.
-const STRINGS_PER_TRIAL: usize = 240_000;
-const STARTS: usize = 100;
+/// The measures that have no column in [`TABLES`].
+const OTHER_MEASURES: [&str; 5] = ["start", "column", "sql", "glibc", "hash"];
+/// Those whose figures are on other pages than `docs/performance.md`.
+const ELSEWHERE: [&str; 5] = ["find", "column", "sql", "glibc", "hash"];
 
 fn main() -> ExitCode {
     let mut words = std::env::args().skip(1);
@@ -88,44 +44,48 @@ fn main() -> ExitCode {
 }
 
 fn run(shared: &Path, filters: &[String]) -> Result {
-    let workload_names = WORKLOADS.iter().map(|workload| workload.name).chain(["corpora", "brief"]);
-    let names: Vec<_> = MEASURES.iter().map(|measure| measure.0).chain(workload_names).collect();
+    let columns = || TABLES.iter().flat_map(|table| table.1);
+    let mut measures: Vec<_> =
+        columns().map(|column| column.measure).chain(OTHER_MEASURES).collect();
+    measures.sort_unstable();
+    measures.dedup();
+    let workload_names = WORKLOADS.iter().map(|workload| workload.name);
+    let groups = ["corpora", "dictionaries", "page", "brief"];
+    let names: Vec<_> = measures.iter().copied().chain(workload_names).chain(groups).collect();
     if let Some(unknown) = filters.iter().find(|filter| !names.contains(&filter.as_str())) {
         return Err(format!("`{unknown}` is none of: {}", names.join(", ")).into());
     }
     let is_named = |name: &str| filters.iter().any(|filter| filter == name);
     let workloads = named_or_all(&WORKLOADS, |workload| {
-        is_named(workload.name) || workload.is_corpus() && is_named("corpora")
+        is_named(workload.name)
+            || workload.is_corpus() && is_named("corpora")
+            || workload.is_dictionary() && is_named("dictionaries")
     });
+    let measures =
+        named_or_all(&measures, |it| is_named(it) || is_named("page") && !ELSEWHERE.contains(it));
 
-    for &(_, measure, title) in named_or_all(MEASURES, |measure| is_named(measure.0)) {
-        let mut table = Table::new(title);
-        if measure == Measure::Start {
-            table.row("sv", false, &measure_start()?)?;
-            continue;
+    let ways =
+        columns().filter(|column| measures.contains(&&column.measure)).map(|column| column.way);
+    let ways: Vec<_> =
+        ways.filter(|way| !(is_named("brief") && Peers::NAMES.contains(&way.1))).collect();
+    let mut rows = Vec::new();
+    for &workload in workloads.iter().filter(|_| !ways.is_empty()) {
+        eprintln!("measuring `{}`", workload.name);
+        rows.push((workload, measures::measure(workload, &workload.strings(shared)?, &ways)?));
+    }
+    TABLES.iter().for_each(|(title, columns)| table::print(title, columns, &rows));
+
+    let corpora = || workloads.iter().copied().filter(|workload| workload.is_corpus());
+    let with_strings = |workload: &Workload| Ok((workload.name, workload.strings(shared)?));
+    for &measure in measures {
+        match measure {
+            "start" => measure_start()?,
+            "column" => column::measure("The keys of a column (ns a string)", corpora(), shared)?,
+            "sql" => sql::measure(&corpora().map(with_strings).collect::<Result<Vec<_>>>()?)?,
+            "glibc" => glibc::measure(&corpora().map(with_strings).collect::<Result<Vec<_>>>()?)?,
+            "hash" => hash::measure("Looking up a contraction")?,
+            _ => {}
         }
-        if matches!(measure, Measure::Sql | Measure::Glibc) {
-            let corpora = workloads.iter().filter(|workload| workload.is_corpus());
-            let corpora = corpora.map(|workload| Ok((workload.name, workload.strings(shared)?)));
-            let measure = if measure == Measure::Sql { sql::measure } else { glibc::measure };
-            measure(&corpora.collect::<Result<Vec<_>>>()?)?;
-            continue;
-        }
-        if measure == Measure::Hash {
-            hash::measure(title)?;
-            continue;
-        }
-        if measure == Measure::Column {
-            let corpora = workloads.iter().filter(|workload| workload.is_corpus());
-            column::measure(title, corpora.copied(), shared)?;
-            continue;
-        }
-        for workload in workloads.iter().filter(|workload| measure.suits(workload)) {
-            let strings = workload.strings(shared)?;
-            let cells = measure_workload(measure, workload, &strings, is_named("brief"))?;
-            table.row(workload.name, workload.is_corpus(), &cells)?;
-        }
-        table.finish();
     }
     println!("\n† Not the order of CLDR 48 for this locale.");
     Ok(())
@@ -136,99 +96,26 @@ fn named_or_all<T>(all: &[T], is_named: impl Fn(&T) -> bool) -> Vec<&T> {
     all.iter().filter(|item| !any_named || is_named(item)).collect()
 }
 
-fn measure_workload(
-    measure: Measure,
-    workload: &Workload,
-    strings: &[String],
-    is_brief: bool,
-) -> Result<Vec<Cell>> {
-    if measure == Measure::Find {
-        return find::measure(workload, strings);
-    }
-    let utf16: Vec<Vec<u16>> = strings.iter().map(|text| text.encode_utf16().collect()).collect();
-    let ranks = expected_ranks(workload.tag, &utf16)?;
-    let (ours, Peers { icu4c, icu4x, feruca, glibc }) =
-        (workload.ours, &Peers::open(workload.tag)?);
-    let c_strings = strings.iter().map(|text| CString::new(text.as_str()));
-    let c_strings = c_strings.collect::<std::result::Result<Vec<_>, _>>()?;
-    let input =
-        Input::new(strings.iter().map(String::as_str).collect(), &ranks).with_pairs(workload.pairs);
-    let c_input = Input::new(c_strings.iter().map(CString::as_c_str).collect(), &ranks)
-        .with_pairs(workload.pairs);
-    let wide = Input::new(utf16.iter().map(Vec::as_slice).collect(), &ranks);
-
-    let is_length = measure == Measure::KeyLength;
-    let mut trials = Vec::new();
-    match measure {
-        Measure::Compare => {
-            trials.extend([input.compare(ours), input.compare(icu4c), input.compare(icu4x)]);
-            trials.extend([input.compare(feruca), c_input.compare(glibc), input.compare(&Bytes)]);
-        }
-        Measure::CompareUtf16 => {
-            trials.extend([wide.compare(ours), wide.compare(icu4c), wide.compare(icu4x)])
-        }
-        Measure::Layouts => {
-            let [kept, small] = layouts::of(workload.name).ok_or("a corpus has no layouts")?;
-            trials.extend([input.compare(ours), input.compare(kept).named("`keep`")]);
-            trials.extend([input.compare(small).named("small"), input.compare(icu4c)]);
-        }
-        Measure::Sort => {
-            trials.push(input.sort(OURS, |strings| ours.sort(strings)));
-            trials.extend(input.sorts_by_compare(icu4c));
-            trials.extend(input.sorts_by_compare(icu4x));
-            trials.extend(input.sorts_by_compare(feruca));
-            trials.extend(input.sorts_by_compare(&Bytes));
-        }
-        Measure::SortCached => {
-            trials.push(input.sort(OURS, |strings| ours.sort_cached(strings)));
-            trials.extend(input.sorts_by_compare(icu4c));
-            trials.push(input.sort("ICU4C keys", |strings| sort_by_keys(icu4c, strings)));
-            trials.push(input.sort("ICU4X keys", |strings| sort_by_keys(icu4x, strings)));
-        }
-        // ICU4C makes keys only from UTF-16, and is spared converting to that.
-        Measure::Key | Measure::KeyLength => trials.extend([
-            input.key(ours, is_length),
-            wide.key(icu4c, is_length),
-            input.key(icu4x, is_length),
-        ]),
-        Measure::KeyUtf16 => {
-            trials.extend([wide.key(ours, false), wide.key(icu4c, false), wide.key(icu4x, false)])
-        }
-        _ => return Err("that is not measured on a workload".into()),
-    }
-    if is_brief && measure != Measure::Layouts {
-        trials.retain(|trial| [OURS, ICU4C].contains(&trial.peer));
-    }
-    let rounds = if is_length { 1 } else { (STRINGS_PER_TRIAL / strings.len()).max(2) };
-    Ok(best_of(rounds, trials))
-}
-
-fn sort_by_keys(peer: &impl Peer<str>, strings: &mut [&str]) {
-    let mut buffers = Buffers::new();
-    strings.sort_by_cached_key(|text| peer.key(text, &mut buffers).map(<[u8]>::to_vec));
-}
-
-/// Ranks by ICU4C's keys for the decomposed strings, which is the order that the suites check.
-fn expected_ranks(tag: &str, strings: &[Vec<u16>]) -> Result<Vec<u32>> {
-    let icu = icu4c::Collator::open(tag)?;
-    let mut keys: Vec<_> = strings.iter().map(|text| icu.key(&icu4c::nfd(text))).zip(0..).collect();
-    keys.sort_unstable();
-    let mut ranks = vec![0; strings.len()];
-    for (equals, rank) in keys.chunk_by(|a, b| a.0 == b.0).zip(0..) {
-        equals.iter().for_each(|&(_, index): &(_, usize)| ranks[index] = rank);
-    }
-    Ok(ranks)
-}
-
 /// Runs the programs of `bin/`, each of which links one collator and compares one pair.
-fn measure_start() -> Result<Vec<Cell>> {
-    let mut trials = Vec::new();
-    for peer in [OURS, ICU4C, "ICU4X", "feruca", "bytes"] {
-        let program = format!("start-{}", peer.to_lowercase());
-        let mut command = Command::new(std::env::current_exe()?.with_file_name(program));
-        let agrees = command.args(["ålder", "ära"]).output()?.stdout == b"Less\n";
-        let run = move || time(1, || drop(command.output())) / 1e3;
-        trials.push(Trial { peer, agrees, run: Box::new(run) });
+fn measure_start() -> Result {
+    const PEERS: [&str; 5] = [OURS, ICU4C, "ICU4X", "feruca", "bytes"];
+    let mut best = [u128::MAX; PEERS.len()];
+    for _ in 0..100 {
+        for (peer, best) in PEERS.into_iter().zip(&mut best) {
+            let program =
+                std::env::current_exe()?.with_file_name(format!("start-{}", peer.to_lowercase()));
+            let start = Instant::now();
+            let output = Command::new(program).args(["ålder", "ära"]).output()?;
+            *best = start.elapsed().as_micros().min(*best);
+            if peer == OURS && output.stdout != b"Less\n" {
+                return Err(format!("{OURS} gives the wrong order after starting").into());
+            }
+        }
     }
-    Ok(best_of(STARTS, trials))
+    println!("\n### Starting\n\n| | {} |\n|---|{}", PEERS.join(" | "), "--:|".repeat(PEERS.len()));
+    println!(
+        "| From starting a process to its first answer, µs |{}",
+        best.map(|it| format!(" {it} |")).concat()
+    );
+    Ok(())
 }

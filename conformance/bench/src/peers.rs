@@ -10,19 +10,20 @@ use precollate_runtime::Collator;
 use system_glibc::Locale;
 
 use crate::Result;
+use crate::firefox::Firefox;
 
 pub const OURS: &str = "precollate";
 pub const ICU4C: &str = "ICU4C";
+pub const FIREFOX: &str = "Firefox";
 
 /// Room for the longest key, kept between calls so that nobody allocates for one.
 pub struct Buffers {
     key: Vec<u8>,
-    utf16: Vec<u16>,
 }
 
 impl Buffers {
     pub fn new() -> Self {
-        Self { key: vec![0; 1 << 14], utf16: vec![0; 1 << 12] }
+        Self { key: vec![0; 1 << 14] }
     }
 }
 
@@ -73,12 +74,6 @@ impl Peer<str> for icu4c::Collator {
     fn compare(&self, a: &str, b: &str) -> Ordering {
         icu4c::Collator::compare(self, a, b)
     }
-
-    /// For sorting by keys. ICU4C makes whole keys from UTF-16 only, so this includes converting.
-    fn key<'a>(&self, text: &str, buffers: &'a mut Buffers) -> Option<&'a [u8]> {
-        let len = self.write_key(icu4c::to_utf16(text, &mut buffers.utf16), &mut buffers.key);
-        Some(&buffers.key[..len])
-    }
 }
 
 // The final zero of a key is not counted against ICU4C.
@@ -121,11 +116,15 @@ impl<T: Ord + ?Sized> Peer<T> for Bytes {
 pub struct Peers {
     pub icu4c: icu4c::Collator,
     pub icu4x: CollatorBorrowed<'static>,
+    pub firefox: Firefox,
     pub feruca: Feruca,
     pub glibc: Locale,
 }
 
 impl Peers {
+    /// Those of the collators that are not ours.
+    pub const NAMES: [&str; 6] = [ICU4C, "ICU4X", FIREFOX, "feruca", "strcoll", "bytes"];
+
     pub fn open(tag: &str) -> Result<Self> {
         // Most locales leave normalization off, which is faster.
         let mut icu4c = icu4c::Collator::open(tag)?;
@@ -139,15 +138,21 @@ impl Peers {
 
         let feruca = feruca::Collator::new(feruca::Tailoring::default(), shifted, false);
         let glibc = Locale::named(glibc_name(tag)).map_err(|error| error.to_string())?;
-        Ok(Self { icu4c, icu4x, feruca: Feruca(feruca.into()), glibc })
+        Ok(Self {
+            icu4c,
+            icu4x,
+            firefox: Firefox::open(tag, shifted)?,
+            feruca: Feruca(feruca.into()),
+            glibc,
+        })
     }
 }
 
 /// The locale of glibc that is nearest to a tag.
 fn glibc_name(tag: &str) -> &'static str {
-    const NAMES: [&str; 13] = [
+    const NAMES: [&str; 14] = [
         "ar_EG", "cs_CZ", "de_DE", "el_GR", "fr_FR", "hi_IN", "ja_JP", "ko_KR", "ru_RU", "sv_SE",
-        "th_TH", "vi_VN", "zh_CN",
+        "th_TH", "uk_UA", "vi_VN", "zh_CN",
     ];
     NAMES.into_iter().find(|name| name.starts_with(tag)).unwrap_or("en_US")
 }

@@ -7,13 +7,12 @@ use precollate_runtime::SqlCollation;
 
 use crate::Result;
 use crate::peers::{OURS, Peer};
-use crate::trials::{Input, best_of};
+use crate::trials::Input;
+use crate::turns::take_turns;
 
 mod tables {
     include!(concat!(env!("OUT_DIR"), "/sql.rs"));
 }
-
-const ROUNDS: usize = 12;
 
 impl Peer<[u8]> for SqlCollation {
     const NAME: &'static str = OURS;
@@ -69,14 +68,12 @@ pub fn measure(corpora: &[(&str, Vec<String>)]) -> Result {
             trials.extend(
                 strings.as_ref().zip(other_crate.as_ref()).map(|(input, peer)| input.compare(peer)),
             );
-            let cells = best_of(ROUNDS, trials);
+            let cells = take_turns(bytes.parts(), trials)?;
             if !(cells[0].agrees && cells[1].agrees) {
                 return Err(format!("{OURS} and MySQL do not agree on `{name}`").into());
             }
             let (own, theirs) = (cells[0].figure, cells[1].figure);
-            let other = cells
-                .get(2)
-                .map(|it| format!("{}{:.1}", if it.agrees { "" } else { "†" }, it.figure));
+            let other = cells.get(2).map(ToString::to_string);
             println!(
                 "| {name} | {own:.1} | {theirs:.1} | {} | {:.2} |",
                 other.unwrap_or_default(),

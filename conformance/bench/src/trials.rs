@@ -1,47 +1,14 @@
 //! The timed loops. Each trial first checks its answers against the expected order.
 
 use std::hint::black_box;
-use std::time::Instant;
 
 use crate::peers::{Buffers, Peer};
-use crate::table::Cell;
+use crate::turns::{Part, Trial, time};
 
 /// A sort of a million strings makes twenty million comparisons, of which a sample is enough.
 const MAX_REPLAYED: usize = 400_000;
-
-/// One way for one peer to do the work.
-pub struct Trial<'a> {
-    pub peer: &'static str,
-    /// Whether it gives the expected order.
-    pub agrees: bool,
-    /// Does the work once and gives the figure.
-    pub run: Box<dyn FnMut() -> f64 + 'a>,
-}
-
-/// Runs the trials in turn, so that all meet the same noise, and keeps each peer's best figure.
-pub fn best_of(rounds: usize, mut trials: Vec<Trial>) -> Vec<Cell> {
-    let mut cells: Vec<Cell> = Vec::new();
-    for _ in 0..rounds {
-        for Trial { peer, agrees, run } in &mut trials {
-            let figure = run();
-            match cells.iter_mut().find(|cell| cell.peer == *peer) {
-                Some(cell) => {
-                    cell.figure = cell.figure.min(figure);
-                    cell.agrees &= *agrees;
-                }
-                None => cells.push(Cell { peer, figure, agrees: *agrees }),
-            }
-        }
-    }
-    cells
-}
-
-/// Nanoseconds for each of `count` things that `work` does.
-pub fn time(count: usize, work: impl FnOnce()) -> f64 {
-    let start = Instant::now();
-    work();
-    start.elapsed().as_secs_f64() * 1e9 / count as f64
-}
+/// So many comparisons are timed at once.
+const PAIRS_IN_A_PART: usize = 10_000;
 
 /// Which strings are compared.
 #[derive(Clone, Copy, PartialEq)]
@@ -50,13 +17,6 @@ pub enum Pairs {
     OfASort,
     /// Each of the first half with its copy in the second, as in a join.
     Equal,
-}
-
-impl<'a> Trial<'a> {
-    /// This trial under another column's name.
-    pub fn named(self, peer: &'static str) -> Self {
-        Self { peer, ..self }
-    }
 }
 
 /// Strings with the order that they should be found to have.
@@ -90,13 +50,19 @@ impl<'a, T: ?Sized + PartialEq> Input<'a, T> {
         self
     }
 
+    /// How many parts its comparisons are timed in.
+    pub fn parts(&self) -> usize {
+        self.compared.len().div_ceil(PAIRS_IN_A_PART)
+    }
+
     /// Replays the comparisons of a sort, so that every peer is asked the same questions.
     pub fn compare<P: Peer<T>>(&'a self, peer: &'a P) -> Trial<'a> {
         let pairs: Vec<_> =
             self.compared.iter().map(|&(a, b)| (self.strings[a], self.strings[b])).collect();
         let expected = self.compared.iter().map(|&(a, b)| self.ranks[a].cmp(&self.ranks[b]));
         let agrees = pairs.iter().map(|(a, b)| peer.compare(a, b)).eq(expected);
-        let run = move || {
+        let run = move |part: Part| {
+            let pairs = part.of(&pairs);
             time(pairs.len(), || {
                 black_box(pairs.iter().map(|(a, b)| peer.compare(a, b) as i32).sum::<i32>());
             })
@@ -114,17 +80,22 @@ impl<'a, T: ?Sized + PartialEq> Input<'a, T> {
             let found = rest.split_off(..equals.len()).unwrap_or_default();
             equals.iter().all(|&index| found.contains(&self.strings[index]))
         });
-        let run = move || {
+        let run = move |_| {
             strings.copy_from_slice(&self.strings);
             time(strings.len(), || sort(black_box(&mut strings)))
         };
         Trial { peer, agrees, run: Box::new(run) }
     }
 
+    /// The standard library's stable sort. Unlike a replay, it has to wait for some of the answers.
+    pub fn sort_by<P: Peer<T>>(&'a self, peer: &'a P) -> Trial<'a> {
+        self.sort(P::NAME, |strings| strings.sort_by(|a, b| peer.compare(a, b)))
+    }
+
     /// Both of the standard library's sorts, since either may suit a peer better.
     pub fn sorts_by_compare<P: Peer<T>>(&'a self, peer: &'a P) -> [Trial<'a>; 2] {
         [
-            self.sort(P::NAME, |strings| strings.sort_by(|a, b| peer.compare(a, b))),
+            self.sort_by(peer),
             self.sort(P::NAME, |strings| strings.sort_unstable_by(|a, b| peer.compare(a, b))),
         ]
     }
@@ -138,14 +109,14 @@ impl<'a, T: ?Sized + PartialEq> Input<'a, T> {
             let expected = self.ranks[pair[0]].cmp(&self.ranks[pair[1]]);
             key(pair[0]).cmp(&key(pair[1])) == expected
         });
-        let run = move || {
-            let mut bytes = 0;
-            let nanoseconds = time(self.strings.len(), || {
-                for text in &self.strings {
+        let run = move |part: Part| {
+            let (strings, mut bytes) = (part.of(&self.strings), 0);
+            let nanoseconds = time(strings.len(), || {
+                for text in strings {
                     bytes += black_box(peer.key(text, &mut buffers)).map_or(0, <[u8]>::len);
                 }
             });
-            if length { bytes as f64 / self.strings.len() as f64 } else { nanoseconds }
+            if length { bytes as f64 / strings.len() as f64 } else { nanoseconds }
         };
         Trial { peer: P::NAME, agrees, run: Box::new(run) }
     }

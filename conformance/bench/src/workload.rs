@@ -22,12 +22,19 @@ pub struct Workload {
     pub pairs: Pairs,
 }
 
-/// Each corpus as it is, under its own locale. The means are taken over these.
+/// Each corpus as it is, under its own locale.
 const fn corpus(tag: &'static str, ours: &'static Collator) -> Workload {
     Workload { name: tag, tag, ours, corpus: tag, make: |words, _| words, pairs: Pairs::OfASort }
 }
 
-pub static WORKLOADS: [Workload; 26] = [
+/// Debian keeps its lists of words here.
+const DICTIONARIES: &str = "/usr/share/dict";
+
+const fn dictionary(name: &'static str, tag: &'static str, ours: &'static Collator) -> Workload {
+    Workload { name, corpus: DICTIONARIES, make: sample, ..corpus(tag, ours) }
+}
+
+pub static WORKLOADS: [Workload; 31] = [
     corpus("ar", &AR),
     corpus("cs", &CS),
     corpus("de", &DE),
@@ -42,6 +49,11 @@ pub static WORKLOADS: [Workload; 26] = [
     corpus("th", &TH),
     corpus("vi", &VI),
     corpus("zh", &ZH),
+    dictionary("american-english", "en", &EN),
+    dictionary("french", "fr", &FR),
+    dictionary("ngerman", "de", &DE),
+    dictionary("swedish", "sv", &SV),
+    dictionary("ukrainian", "uk", &UK),
     Workload { name: "ru-root", corpus: "ru", ..corpus("und", &UND) },
     Workload { name: "decomposed-fr", make: decomposed, ..corpus("fr", &FR) },
     Workload { name: "decomposed-vi", make: decomposed, ..corpus("vi", &VI) },
@@ -61,12 +73,33 @@ impl Workload {
         self.name == self.corpus
     }
 
+    pub fn is_dictionary(&self) -> bool {
+        self.corpus == DICTIONARIES
+    }
+
+    /// Whether its strings are as people wrote them. The means are taken over these.
+    pub fn is_real(&self) -> bool {
+        self.is_corpus() || self.is_dictionary()
+    }
+
     pub fn strings(&self, shared: &Path) -> Result<Vec<String>> {
-        let path = shared.join(format!("corpora/{}.txt", self.corpus));
-        let text = fs::read_to_string(&path)
+        let path = match self.is_dictionary() {
+            true => Path::new(DICTIONARIES).join(self.name),
+            false => shared.join(format!("corpora/{}.txt", self.corpus)),
+        };
+        let bytes = fs::read(&path)
             .map_err(|error| format!("cannot read `{}`: {error}", path.display()))?;
+        // The Swedish dictionary is in Latin-1.
+        let text = String::from_utf8(bytes)
+            .unwrap_or_else(|error| error.into_bytes().into_iter().map(char::from).collect());
         Ok((self.make)(text.lines().map(str::to_owned).collect(), &mut Rng::with_seed(1)))
     }
+}
+
+/// Shuffled, and copied so that they lie in memory in that order, as those of a corpus do.
+fn sample(mut words: Vec<String>, rng: &mut Rng) -> Vec<String> {
+    rng.shuffle(&mut words);
+    words[..words.len().min(50_000)].to_vec()
 }
 
 fn any<'a>(words: &'a [String], rng: &mut Rng) -> &'a str {
