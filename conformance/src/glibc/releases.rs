@@ -51,14 +51,16 @@ pub fn run(run: &Run) -> Result<Report> {
     Ok(report)
 }
 
-/// Every source that is a locale. `POSIX` is built into glibc, whatever its source says.
+/// Every source that is a locale. `POSIX` is built into glibc, whatever its source says, and `localedef`
+/// cannot compile the `LC_COLLATE` of `i18n`.
 fn all_locales(release: &Release) -> Result<Vec<String>> {
     assert_ne!(release.sources().as_os_str(), SOURCES, "the release has no sources of its own");
     let mut names = Vec::new();
     for entry in fs::read_dir(release.sources())? {
         names.push(entry?.file_name().to_string_lossy().into_owned());
     }
-    names.retain(|name| !["translit_", "iso14651_", "POSIX"].iter().any(|it| name.starts_with(it)));
+    let others = ["translit_", "iso14651_", "i18n", "POSIX"];
+    names.retain(|name| !others.iter().any(|it| name.starts_with(it)));
     names.sort();
     Ok(names)
 }
