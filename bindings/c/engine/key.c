@@ -145,7 +145,9 @@ static size_t pc_weigh_units(void *key, size_t size, const void *units, size_t l
     }
     if (order->settings.levels > 1u << PC_PRIMARY) pc_put(&pass.output, PC_LEVEL_END);
     for (level = PC_SECONDARY; (order->settings.levels & PC_LEVELS) >> level != 0; level++) {
-        pc_minors *gathered = level == PC_SECONDARY ? &pass.secondaries : level == PC_TERTIARY ? &pass.tertiaries : NULL;
+        pc_minors *gathered = level == PC_SECONDARY  ? &pass.secondaries
+                              : level == PC_TERTIARY ? &pass.tertiaries
+                                                     : NULL;
         if (!PC_HAS_LEVEL(order, level)) continue;
         if (level == PC_SECONDARY && PC_IS_BACKWARDS(order)) pc_put_backwards(&reader, &pass.output);
         else if (!gathered || !pc_put_gathered(gathered, &pass.output)) pc_put_level(&reader, level, &pass.output);

@@ -40,7 +40,8 @@ static int pc_open_file(pc_section *file, const void *bytes, size_t size, int is
     if (format > 1) return PRECOLLATE_NEWER;
     if (format == 0 || length < PC_HEADER_SIZE) return PRECOLLATE_DAMAGED;
     if (length > size) return PRECOLLATE_CUT_SHORT;
-    if (is_careful && pc_checksum(start + PC_LENGTH_AT, (size_t)length - PC_LENGTH_AT) != pc_read32(start + PC_CHECKSUM_AT)) {
+    if (is_careful &&
+        pc_checksum(start + PC_LENGTH_AT, (size_t)length - PC_LENGTH_AT) != pc_read32(start + PC_CHECKSUM_AT)) {
         return PRECOLLATE_DAMAGED;
     }
     file->start = start;

@@ -8,6 +8,9 @@
  * copy them to its RAM. Define both to keep the tables in another memory. */
 #ifndef PC_FLASH
 #ifdef __AVR__
+#if PC_TABLE_BYTES > 60000
+#error "an AVR reads tables only from the first 64 KiB of its flash: generate them again with a smaller --keep"
+#endif
 #include <avr/pgmspace.h>
 #define PC_FLASH PROGMEM
 #define PC_BYTE(address) pgm_read_byte(address)

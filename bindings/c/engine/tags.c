@@ -68,9 +68,9 @@ static int pc_has_settings(pc_span keywords) {
     size_t len;
     while ((len = pc_take_word(&keywords, &key)) > 0 && !pc_reads_as(key, len, "x")) {
         if (len == 2 && pc_fold(*key) == 'k' && pc_fold(key[1]) != 'k') return 1;
-        /* ICU's old names for settings are such as `colNumeric`. */
+        /* ICU's old names for settings are such as `colNumeric` and `maxVariable`. */
         if (len >= 3 && pc_reads_as(key, 3, "col") && !pc_reads_as(key, len, "collation")) return 1;
-        if (pc_reads_as(key, len, "vt") || pc_reads_as(key, len, "maxvariable")) return 1;
+        if (pc_reads_as(key, len, "vt") || (len >= 3 && pc_reads_as(key, 3, "max"))) return 1;
     }
     return 0;
 }

@@ -73,6 +73,8 @@ pub fn source(specs: &[(&str, Spec)], options: &Options<'_>) -> Result<Source, E
         options.header_name,
         macros(&parts, handles.loads_packs),
     );
+    let table_bytes: usize = objects.sizes.iter().map(|(_, size)| size).sum();
+    code += &format!("\n#define PC_TABLE_BYTES {table_bytes}\n");
     let loader = if handles.loads_packs { LOADER } else { &[] };
     ENGINE
         .iter()
