@@ -59,6 +59,11 @@ impl<'a> Buffer<'a> {
         buffer.finish()
     }
 
+    #[inline(always)]
+    pub(crate) fn capacity(&self) -> usize {
+        self.bytes.len()
+    }
+
     /// Everything that was pushed, if it fitted.
     #[inline]
     pub(crate) fn contents(&self) -> Option<&[u8]> {

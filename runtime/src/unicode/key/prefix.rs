@@ -1,7 +1,7 @@
 //! The first bytes of a key's primary level, as an integer.
 
 use super::primaries::Primaries;
-use crate::output::{Sink, Start};
+use crate::output::{Buffer, Sink, Start};
 use crate::unicode::elements::Elements;
 use crate::unicode::layout::{Flags, Flat};
 use crate::unicode::setup::Setup;
@@ -21,6 +21,13 @@ impl Limited for Start<'_> {
     #[inline(always)]
     fn has_room(&self) -> bool {
         self.room() > 0
+    }
+}
+
+impl Limited for Buffer<'_> {
+    #[inline(always)]
+    fn has_room(&self) -> bool {
+        self.len < self.capacity()
     }
 }
 
@@ -86,7 +93,7 @@ pub(crate) fn prefix(setup: &Setup, elements: &mut impl Elements) -> u64 {
     }
     // A device takes a dozen instructions to shift so wide an integer.
     let mut bytes = [0; 8];
-    fill(setup, elements, Start::new(&mut bytes));
+    fill(setup, elements, Buffer::new(&mut bytes));
     u64::from_be_bytes(bytes)
 }
 
