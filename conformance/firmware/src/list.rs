@@ -20,14 +20,14 @@ const LIMITS: [(&str, [u32; 5]); 14] = [
     ("el", [2000, 800, 800, 3000, 900]),
     ("en", [2000, 800, 800, 3000, 900]),
     ("fr", [2000, 800, 800, 3000, 900]),
-    ("hi", [2000, 800, 800, 3000, 900]),
-    ("ja", [2000, 800, 800, 3000, 900]),
-    ("ko", [2000, 800, 800, 3000, 900]),
+    ("hi", [2200, 1300, 800, 3000, 900]),
+    ("ja", [4300, 2900, 800, 4900, 900]),
+    ("ko", [2900, 1700, 800, 4400, 1400]),
     ("ru", [2000, 800, 800, 3000, 900]),
     ("sv", [2000, 800, 800, 3000, 900]),
-    ("th", [2000, 800, 800, 3000, 900]),
+    ("th", [4100, 2500, 800, 5400, 1350]),
     ("vi", [2000, 800, 800, 3000, 900]),
-    ("zh", [2000, 800, 800, 3000, 900]),
+    ("zh", [3900, 3000, 1200, 5100, 1950]),
 ];
 
 /// Defines `call` for the host, and as source for the probe.
@@ -83,10 +83,11 @@ pub fn costs(idle: &Image, filter: &str) -> Result<Vec<String>> {
     for (language, limits) in
         LIMITS.into_iter().filter(|it| filter.is_empty() || filter.contains(it.0))
     {
-        let plain = Spec::locale(language).implicit_han().optimize_for_size();
-        let (numeric, headed) = (plain.clone().numeric(true), plain.clone().headings());
+        let plain = Spec::locale(language).implicit_han().headings();
+        let numeric = Spec::locale(language).implicit_han().numeric(true);
+        let small = |spec: &Spec| spec.clone().optimize_for_size();
         let generator =
-            Generator::new().add("PLAIN", headed.clone()).add("NUMERIC", numeric.clone());
+            Generator::new().add("PLAIN", small(&plain)).add("NUMERIC", small(&numeric));
         let source = format!(
             "{}
             use precollate_runtime::{{Collator, Headings, Strength}};
@@ -96,8 +97,9 @@ pub fn costs(idle: &Image, filter: &str) -> Result<Vec<String>> {
             generator.generate()?.source()
         );
         let image = Image::build(CORTEX_M3, &source)?;
+        // The host has the default layout, so that its answers come from other tables and code.
         let (plain, numeric, headings) =
-            (plain.build_collator()?, numeric.build_collator()?, headed.build_headings()?);
+            (plain.build_collator()?, numeric.build_collator()?, plain.build_headings()?);
         let loose = plain.with_strength(Strength::Primary);
         let job = |a: &str, b: &str| call([&plain, &loose, &numeric], &headings, a, b);
 

@@ -1,8 +1,9 @@
 //! Reads collation elements in the small layout, from its [`Cells`]. Where those do not do, it hands
 //! over to a [`StoreReader`] until that comes to rest.
 //!
-//! It is [`FlatReader`](super::flat::FlatReader) for a device: it matches no contraction itself, and
-//! leaves to the store any two characters that may join. Hangul and Han have no cells, but short cuts.
+//! It is [`FlatReader`](super::flat::FlatReader) for a device: it leaves to the store any two
+//! characters that may join, but for the swapped vowels of Thai and Lao. Hangul and Han have no cells,
+//! but short cuts.
 
 use crate::text::hangul::Syllable;
 use crate::text::{Text, Unit};
@@ -31,8 +32,8 @@ pub(crate) struct CellReader<'a, U> {
 enum Pending {
     None,
     Accent(Minor),
-    /// A vowel and a trailing consonant, or a trailing consonant and 0.
-    Jamo(u16, u16),
+    /// The code points of two plain letters, such as the jamo that a syllable has left, or of one and 0.
+    Plain(u16, u16),
     Store,
 }
 
@@ -87,13 +88,16 @@ impl<'a, U: Unit> CellReader<'a, U> {
     #[inline(always)]
     fn next_of_cells(&mut self) -> Option<Element> {
         let (cell, end) = self.cell_at(self.at);
-        let element = if cell.is_listed() {
-            self.of_listed(cell, end)?
+        let (element, end) = if cell.is_listed() {
+            self.of_listed(cell, end)
+                .map(|element| (element, end))
+                .or_else(|| self.of_prevowel())?
         } else if let Some(syllable) = Syllable::new(cell.code_point()) {
             let [leading, vowel, trailing] = syllable.jamo();
-            Element::common(self.jamo(leading, Pending::Jamo(vowel as u16, trailing as u16))?)
+            let later = Pending::Plain(vowel as u16, trailing as u16);
+            (Element::common(self.plain(leading, later)?), end)
         } else {
-            self.of_ideograph(cell.code_point())?
+            (self.of_ideograph(cell.code_point())?, end)
         };
         self.at = end;
         Some(element)
@@ -113,10 +117,21 @@ impl<'a, U: Unit> CellReader<'a, U> {
         Some(Element { primary, minor })
     }
 
-    /// The primary of a jamo, if it has a cell. `later` are the others of its syllable.
+    /// The first of a vowel and a consonant that are weighed the other way round, as in Thai.
+    #[inline(always)]
+    fn of_prevowel(&mut self) -> Option<(Element, usize)> {
+        let Cache::Ranks(ranks) = self.setup.tables.cache else { return None };
+        let (prevowels, text) = (ranks.unranked?.prevowels?, U::text(self.text));
+        let (vowel, between) = text.decode(self.at).filter(|it| prevowels.vowels.contains(it.0))?;
+        let (consonant, end) =
+            text.decode(between).filter(|it| prevowels.consonants.contains(it.0))?;
+        Some((Element::common(self.plain(consonant, Pending::Plain(vowel as u16, 0))?), end))
+    }
+
+    /// The primary of a plain letter, if it has a cell. `later` are those that come with it.
     #[inline(never)]
-    fn jamo(&mut self, jamo: u32, later: Pending) -> Option<Primary> {
-        let cell = Some(self.cell_of(jamo)).filter(|cell| cell.is_listed())?;
+    fn plain(&mut self, letter: u32, later: Pending) -> Option<Primary> {
+        let cell = Some(self.cell_of(letter)).filter(|cell| cell.is_listed())?;
         self.pending = later;
         Some(self.cells?.weights(cell).0)
     }
@@ -147,9 +162,9 @@ impl<U: Unit> Elements for CellReader<'_, U> {
     fn next(&mut self) -> Option<Element> {
         match core::mem::replace(&mut self.pending, Pending::None) {
             Pending::Accent(minor) => return Some(Element::accent(minor)),
-            Pending::Jamo(first, second) => {
-                let later = if second == 0 { Pending::None } else { Pending::Jamo(second, 0) };
-                return self.jamo(first.into(), later).map(Element::common);
+            Pending::Plain(first, second) => {
+                let later = if second == 0 { Pending::None } else { Pending::Plain(second, 0) };
+                return self.plain(first.into(), later).map(Element::common);
             }
             Pending::Store => {}
             Pending::None if self.at >= self.text.len() => return None,

@@ -124,7 +124,7 @@ pub struct Unranked {
 /// Vowels that are written before a consonant and weighed after it, as in Thai and Lao.
 ///
 /// Each of the vowels followed by each of the consonants is a contraction, which nothing extends. It has
-/// two primaries: that of the consonant's rank, and then that of the vowel's. Both are letters.
+/// two common elements: that of the consonant's rank, and then that of the vowel's. Both are letters.
 #[derive(Clone, Copy, Debug)]
 pub struct Prevowels {
     /// The vowels.

@@ -1,12 +1,13 @@
 //! Builds the cells of the small layout, from the same descriptions as the flat tables.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::ops::{Range, RangeInclusive};
 
 use precollate_runtime::layout::{Cell, Flags, Style, Syllable};
 
 use super::alphabet::Alphabet;
-use super::describe::{Describer, Shape};
+use super::describe::{Describer, NONCHARACTERS, Shape};
 
 const ASCII: Range<u32> = 0x20..0x80;
 /// The accented letters that names hold in any language of the Latin script.
@@ -18,7 +19,8 @@ const BUDGET: u32 = 256;
 
 /// The cells of ASCII, and of an alphabet's own letters as far as there is room.
 pub(super) fn cells(describer: &Describer<'_>, alphabet: &Alphabet) -> Vec<u8> {
-    let mut cells = Builder { describer, styles: vec![(Style::COMMON, 0)] };
+    let mut cells =
+        Builder { describer, tails: tails(describer), styles: vec![(Style::COMMON, 0)] };
     // Styles may run out, so the language's own letters have the first choice.
     let mut wanted: Vec<u32> = ('A'..='Z').map(u32::from).chain(alphabet.own.clone()).collect();
     if alphabet.large.is_empty() && wanted.iter().all(|it| matches!(it, ..0x370 | 0x1E00..0x1F00)) {
@@ -65,7 +67,16 @@ fn ranges(mut wanted: Vec<u32>) -> Vec<RangeInclusive<u32>> {
     .collect()
 }
 
+/// The starters that go on with a contraction which a character with a cell could begin. The flags of
+/// a lead count the contractions of noncharacters too, which makes a tail of one letter in each script.
+fn tails(describer: &Describer<'_>) -> BTreeSet<u32> {
+    let heads = describer.joins.heads.iter().filter(|head| !NONCHARACTERS.contains(head));
+    let variants = heads.filter_map(|&head| describer.listed(head)).flat_map(|it| it.variants());
+    variants.flat_map(|variant| variant.suffix.iter().copied()).collect()
+}
+
 struct Builder<'a> {
+    tails: BTreeSet<u32>,
     describer: &'a Describer<'a>,
     /// Each with the last byte of its letters' primary.
     styles: Vec<(Style, u8)>,
@@ -74,7 +85,11 @@ struct Builder<'a> {
 impl Builder<'_> {
     fn cell(&mut self, code_point: u32) -> Cell {
         let Some(description) = self.describer.describe(code_point) else { return Cell::UNKNOWN };
-        let (primary, flags) = (description.lead.primary(), description.lead.flags());
+        let (primary, mut flags) = (description.lead.primary(), description.lead.flags());
+        let parts = self.describer.collation.base.normalization.nfd([code_point].into_iter());
+        if !flags.has(Flags::MARK) && !self.tails.contains(&parts[0]) {
+            flags = flags & (Flags::HEAD | Flags::STYLED);
+        }
         match description.shape {
             _ if self.describer.is_stray_digit(code_point, primary) => Cell::unlisted(flags),
             Shape::Inline(style) if flags.has(Flags::STYLED) || primary.0 as u8 != 0 => {

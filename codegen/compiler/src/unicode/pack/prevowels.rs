@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use precollate_runtime::layout::{CodePoints, Prevowels, Primary};
+use precollate_runtime::layout::{CodePoints, Element, Prevowels, Primary};
 use precollate_ucd::CodePointSet;
 
 use super::describe::Describer;
@@ -24,7 +24,7 @@ pub(super) fn prevowels(
         let pairs: Vec<_> =
             entry.variants().filter(|it| it.suffix.first() == Some(&consonant)).collect();
         matches!(&pairs[..], [pair] if pair.suffix.len() == 1 && !entry.has_context()
-            && pair.elements.iter().map(|element| element.primary).eq([p, q]))
+            && pair.elements == [p, q].map(Element::common))
     };
     let consonants_of = |vowel: u32| {
         let tails = describer.listed(vowel)?.variants().filter_map(|it| it.suffix.first().copied());
