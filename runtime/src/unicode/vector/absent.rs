@@ -12,8 +12,8 @@ pub(crate) struct Kernel<'a>(Infallible, PhantomData<&'a ()>);
 
 impl Kernel<'_> {
     #[inline(always)]
-    pub(crate) fn for_text(_: &Setup, _: &[u8], _: u8) -> Option<Self> {
-        None
+    pub(crate) fn for_text(setup: &Setup, _: &[u8], _: u8) -> Option<Self> {
+        setup.alphabet.and(None)
     }
 
     pub(crate) fn glance(self, _: &[u8], _: &[u8]) -> Option<Ordering> {
