@@ -21,6 +21,7 @@ use core::ops::Range;
 use super::elements::Element;
 use super::layout::{Level, LevelEntry, Tables};
 use super::old::Wake;
+use crate::output::{Sink, Start};
 
 /// One step of a level. Texts compare as their steps do, and one that has no more comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,6 +104,14 @@ impl<'a> FirstLevel<'a> {
             }
         }
         bytes
+    }
+
+    /// Writes as much of the level as `start` has room for. Nor does this branch on ignored elements.
+    #[inline(always)]
+    pub(super) fn fill(mut self, mut start: Start<'_>) {
+        while start.room() > 0 && (!self.unread.is_empty() || self.advance().is_some()) {
+            start.push_weight(self.unread.take(self.level));
+        }
     }
 
     /// Goes on to the next element, even if that is ignored.

@@ -3,7 +3,7 @@
 use super::layout::{Cell, Level, LevelEntry, Tables};
 use super::level::FirstLevel;
 use super::{GlibcView, key};
-use crate::output::{Sink, Start};
+use crate::output::Start;
 
 impl GlibcView<'_> {
     /// How many bytes of a start that some texts share can be left out of their keys.
@@ -16,10 +16,7 @@ impl GlibcView<'_> {
         let mut start = Start::new(start);
         match self.0.tables {
             Some(tables @ Tables { levels: [first, ..], is_first_level_simple: true, .. }) => {
-                let mut weights = FirstLevel::new(tables, first, text, 0);
-                while let Some(weight) = weights.next().filter(|_| start.room() > 0) {
-                    start.push_weight(weight);
-                }
+                FirstLevel::new(tables, first, text, 0).fill(start);
             }
             Some(tables @ Tables { levels: [first, ..], .. }) => {
                 key::write_level(tables, first, true, text, &mut start);
