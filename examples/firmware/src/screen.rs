@@ -3,18 +3,18 @@
 use cortex_m_semihosting::{hprint, hprintln};
 use precollate_runtime::CollatorView;
 
-pub struct Screen<'a> {
+pub struct Screen<'a, 'label> {
     artists: &'a [&'static str],
     filter: CollatorView<'a>,
-    heading_of: &'a dyn Fn(&str) -> &'a str,
+    heading_of: &'a dyn Fn(&str) -> &'label str,
 }
 
-impl<'a> Screen<'a> {
+impl<'a, 'label> Screen<'a, 'label> {
     /// Sorts the artists for a language. The list is all the memory that it needs.
     pub fn new(
         artists: &'a mut [&'static str],
         collator: CollatorView<'a>,
-        heading_of: &'a dyn Fn(&str) -> &'a str,
+        heading_of: &'a dyn Fn(&str) -> &'label str,
     ) -> Self {
         collator.sort_by_key(artists, |artist| without_article(artist));
         Self { artists, filter: collator.for_filtering(), heading_of }
