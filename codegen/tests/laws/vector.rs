@@ -32,11 +32,10 @@ fn can_run(test: &str) -> bool {
     if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2") {
         return true;
     }
-    writeln!(
+    _ = writeln!(
         std::io::stderr(),
         "this processor has no vector path, so `{test}` tests only the scalar one"
-    )
-    .unwrap();
+    );
     false
 }
 
