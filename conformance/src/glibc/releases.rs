@@ -24,8 +24,9 @@ const OLDEST: &[&str] = &[
     "ko_KR", "pl_PL", "ru_RU", "sv_SE", "th_TH", "tr_TR", "zh_CN",
 ];
 /// The later releases come without sources, so these are locales whose `LC_COLLATE` is that of 2.36.
+/// `th_TH` is not one: 2.39 compiled it from another source.
 const NEW: &[&str] =
-    &["cs_CZ", "da_DK", "de_DE", "en_US", "es_ES", "fr_CA", "ja_JP", "ru_RU", "th_TH", "zh_CN"];
+    &["cs_CZ", "da_DK", "de_DE", "en_US", "es_ES", "fr_CA", "ja_JP", "ru_RU", "zh_CN"];
 
 /// Each version, with its share of a full run and of a quick one.
 const RELEASES: [(&str, Share, Option<Share>); 5] = [
