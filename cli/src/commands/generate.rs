@@ -125,7 +125,7 @@ impl Generate {
 
     fn write_pack(&self, file: &Path) -> Result {
         let generator = self.collation.packs.base.iter().fold(self.generator(), Generator::base);
-        let (bytes, warnings, files_read) = tooling::pack(&generator)?;
+        let tooling::MadePack { bytes, warnings, files_read } = tooling::pack(&generator)?;
         outcome::check_outputs(&[file], files_read.iter().map(PathBuf::as_path))?;
         write_to(file, &bytes)?;
         warnings.iter().for_each(outcome::report);

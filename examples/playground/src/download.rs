@@ -128,6 +128,6 @@ fn c(choice: &Choice) -> Result<tooling::c::Source, Error> {
 }
 
 fn pack(choice: &Choice) -> Made {
-    let (bytes, ..) = tooling::pack(&Generator::new().add("COLLATION", choice.spec()))?;
+    let bytes = tooling::pack(&Generator::new().add("COLLATION", choice.spec()))?.bytes;
     Ok((File { name: "collation.pack", contents: Contents::Bytes(bytes) }, Vec::new()))
 }

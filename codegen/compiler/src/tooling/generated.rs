@@ -23,9 +23,23 @@ pub fn with_any_headings(spec: Spec) -> Spec {
     if spec.can_have_headings() { spec.headings() } else { spec }
 }
 
-/// The bytes of a pack, with its warnings and the files that it was made from.
-pub fn pack(generator: &Generator) -> Result<(Vec<u8>, Vec<Diagnostic>, Vec<PathBuf>), Error> {
+/// A pack, and what came with making it.
+pub struct MadePack {
+    /// The file's contents.
+    pub bytes: Vec<u8>,
+    /// Remarks on the input that leave the order right.
+    pub warnings: Vec<Diagnostic>,
+    /// What it was made from.
+    pub files_read: Vec<PathBuf>,
+}
+
+/// What [`Generator::pack`] gives, with its warnings and files.
+pub fn pack(generator: &Generator) -> Result<MadePack, Error> {
     let mut inputs = Inputs::default();
     let bytes = generator.pack_with(&mut inputs)?;
-    Ok((bytes, inputs.warnings, inputs.files.into_iter().collect()))
+    Ok(MadePack {
+        bytes,
+        warnings: inputs.warnings,
+        files_read: inputs.files.into_iter().collect(),
+    })
 }

@@ -16,7 +16,7 @@ mod row;
 use precollate_source::{Diagnostic, Error, Source};
 
 pub use self::decision::{Decision, Side};
-pub use self::generated::{files_read, kinds, pack, with_any_headings};
+pub use self::generated::{MadePack, files_read, kinds, pack, with_any_headings};
 pub use self::inspect::Inspection;
 pub use self::row::Row;
 use crate::Spec;
