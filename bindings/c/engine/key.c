@@ -119,6 +119,28 @@ static PC_TINY void pc_put_letters(pc_first_pass *pass, pc_reader *reader) {
     pass->primaries = primaries;
 }
 
+/* The same for Hangul syllables, if their jamo have cells. Each of those is a plain letter. */
+static void pc_put_syllables(pc_first_pass *pass, pc_reader *reader) {
+    const pc_text *text = &reader->source.text;
+    size_t at = PC_OFFSET(reader->cursor.place);
+    while (at < text->len) {
+        uint32_t syllable = pc_decode_quickly(text, &at);
+        unsigned part, jamo;
+        if (syllable - PC_FIRST_SYLLABLE >= PC_SYLLABLE_COUNT) return;
+        for (part = 0; (jamo = pc_jamo(syllable, part)) != 0; part++) {
+            uint32_t cell = pc_cell_of(reader->cells, jamo);
+            pc_element letter;
+            if (PC_CELL_STYLE(cell) == PC_NO_STYLE) return;
+            (void)pc_cell_element(reader->cells, cell, &letter);
+            pc_put_primary(&pass->output, &pass->primaries, reader->source.order, letter.primary);
+            pass->secondaries.run++;
+            pass->tertiaries.run++;
+        }
+        reader->cursor.place = PC_PLACE(at);
+        reader->after_shifted = 0;
+    }
+}
+
 /* Returns the length of the key of `len` units of text, and has written it to `key` if that is at most `size`. */
 static size_t pc_weigh_units(void *key, size_t size, const void *units, size_t len, int is_utf16,
                              const pc_order *order, const pc_cells *cells) {
@@ -136,6 +158,7 @@ static size_t pc_weigh_units(void *key, size_t size, const void *units, size_t l
     for (;;) {
         if (pc_may_take_cells(&reader)) {
             pc_put_letters(&pass, &reader);
+            if (PC_HAS_SYLLABLES && order->ranks.has_all_syllables) pc_put_syllables(&pass, &reader);
             if (reader.cursor.place == PC_PLACE(len)) break;
         }
         if (!pc_next_element(&reader, &element)) break;
