@@ -32,7 +32,8 @@ def write(folder: Path, rows: int) -> None:
     table = pa.table({"id": range(rows), "name": [None, "", *names, None]})
     folder.mkdir(parents=True)
     for part in range(4):
-        pq.write_table(table.slice(part * rows // 4, rows // 4), folder / f"{part}.parquet")
+        quarter = table.slice(part * rows // 4, rows // 4)
+        pq.write_table(quarter, folder / f"{part}.parquet", compression="gzip")
 
 
 if __name__ == "__main__":

@@ -135,6 +135,12 @@ def test_a_pack_of_the_command_can_be_loaded(command: Command, tmp_path: Path) -
         Collation("sv", pack=pack)
 
 
+def test_it_generates_c_without_rust(program: str, tmp_path: Path) -> None:
+    line = [program, "generate", "--c-source", "--locale", "sv", "--name", "SV", "-o", "sv.h"]
+    subprocess.run(line, cwd=tmp_path, env={"PATH": ""}, check=True)
+    assert "sv.h" in (tmp_path / "sv.c").read_text(encoding="utf-8")
+
+
 def test_it_has_the_version_of_the_crates(command: Command) -> None:
     assert command("--version") == f"precollate {__version__}\n"
 
