@@ -10,7 +10,7 @@ use precollate_runtime::layout::locale::CollationId;
 
 fn main() -> Result<(), Error> {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut generator = Generator::new().add(&pack_name(CollationId::C), Spec::locale("C"));
+    let mut generator = Generator::new().add(pack_name(CollationId::C), Spec::locale("C"));
     for CldrCollation { tag, locale, collation_type, .. } in collations() {
         let name = pack_name(CollationId { locale, collation_type });
         generator = generator.add(&name, Spec::locale(tag));

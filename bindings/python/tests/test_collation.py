@@ -45,6 +45,14 @@ def test_sorted_takes_any_iterable_and_a_key() -> None:
         SWEDISH.sorted([0], key=lambda number: str(1 / number))
 
 
+@pytest.mark.parametrize("odd", ["", "\0", "a\0b", "\ud800", b"\xff", "😀"])
+def test_one_odd_text_leaves_the_others_as_they_are(odd: str | bytes) -> None:
+    words: list[str | bytes] = [f"å{number}" for number in range(300)]
+    words.insert(150, odd)
+    assert SWEDISH.keys(words) == [SWEDISH.key(word) for word in words]
+    assert SWEDISH.sorted(words) == sorted(words, key=SWEDISH.key)
+
+
 def test_none_is_null_in_a_list() -> None:
     rows = [None, "b", None, "a"]
     assert SWEDISH.keys(rows) == [None, SWEDISH.key("b"), None, SWEDISH.key("a")]
