@@ -142,7 +142,7 @@ fn latin() -> Vec<Case> {
             .doing(Job::COMPARE_AND_KEY, 1900)
             .with_stack(928),
         case("+ `sort`", latin(), 8500, &[CONTEXT]).doing(Job::SORT, 4600).with_stack(896),
-        case("+ `find`", latin(), 22 * KIB, &[CONTEXT, SEARCH, CELLS])
+        case("+ `find`", latin(), 21 * KIB + 512, &[CONTEXT, SEARCH, CELLS])
             .doing(Job::COMPARE_AND_FIND, 2400)
             .with_stack(1344),
         case("`compare_chars` in place of `compare`", latin(), 7600, &[CONTEXT])
@@ -151,18 +151,18 @@ fn latin() -> Vec<Case> {
         case("+ Czech, through a reference", latin(), 10_500, &[CONTEXT])
             .and_czech()
             .doing(Job::COMPARE_INDIRECTLY, 300),
-        case("+ Czech, for a list", latin(), 30 * KIB, &[CONTEXT, KEY, SEARCH, CELLS])
+        case("+ Czech, for a list", latin(), 29 * KIB, &[CONTEXT, KEY, SEARCH, CELLS])
             .and_czech()
-            .doing(Job::LIST, 8000)
+            .doing(Job::LIST, 4800)
             .with_stack(1600),
         case(
             "+ Czech, for a list, through a reference",
             latin(),
-            32 * KIB,
+            30 * KIB,
             &[CONTEXT, KEY, SEARCH, CELLS, REVERSED],
         )
         .and_czech()
-        .doing(Job::LIST_INDIRECTLY, 8000)
+        .doing(Job::LIST_INDIRECTLY, 4800)
         .with_stack(1600),
         case(
             "+ without `optimize_for_size`",
