@@ -2,6 +2,7 @@
 //!
 //! The orders are CLDR's collations and the files of SIL's repository. A job is named by its tag or file.
 
+use std::cmp::Ordering;
 use std::collections::BTreeSet;
 use std::{env, fmt, fs, process};
 
@@ -10,6 +11,7 @@ use precollate_codegen::sql::Vendor;
 use precollate_codegen::tooling::{self, ServerCollation, Syntax};
 use precollate_codegen::{Spec, Strength};
 use precollate_runtime::Collator;
+use precollate_ucd::Ucd;
 use private_mariadb::{Collation, Server, hex, unhex};
 
 use crate::agreement::Rivals;
@@ -18,6 +20,7 @@ use crate::run::{CORPORA, Run};
 use crate::setting::{Setting, flags};
 use crate::sql::answers::written;
 use crate::subject::Subject;
+use crate::text::Text;
 use crate::{Result, sil, strings};
 
 /// These are in every share, since each needs something that few others do.
@@ -92,7 +95,8 @@ pub fn run_postgresql(run: &Run) -> Result<Report> {
         let (mut report, spec) = (Report::default(), order.spec.clone().numeric(true));
         let (ours, words) = (spec.build_collator()?, order.words(run, "0129 -")?);
         let quoted = |text: &str| format!("'{}'", text.replace('\'', "''"));
-        let rules = quoted(&tooling::export(&spec, &Syntax::Rules)?.text);
+        let text = tooling::export(&spec, &Syntax::Rules)?.text;
+        let rules = quoted(&text);
         let rows: Vec<_> = words.iter().enumerate().map(|(id, it)| format!("({id}, {})", quoted(it))).collect();
         let ranks = server.query(&format!(
             "CREATE COLLATION \"{order}\" (provider = icu, locale = 'und', deterministic = false, rules = {rules});
@@ -100,7 +104,17 @@ pub fn run_postgresql(run: &Run) -> Result<Report> {
             rows.join(",")
         ))?;
         let ranks = ranks.lines().map(|it| Ok(it.parse()?)).collect::<Result<Vec<usize>>>()?;
-        order.compare(&ours, &words, ranks, &mut report);
+        // The server asks ICU's compare, which contradicts ICU's own keys on a few texts.
+        let icu = icu4c::Collator::from_rules(&text)?;
+        let key = |word: &str| icu.key(&Text::new(word).nfd);
+        for (a, b, theirs) in order.differences(&ours, &words, ranks, &mut report) {
+            if icu.compare(a, b) == theirs && key(a).cmp(&key(b)) == ours.compare(a, b) {
+                let kind = "pairs that ICU orders otherwise than their decomposed forms";
+                report.count_with_example(kind, || format!("{order}: {a:?} and {b:?}"));
+            } else {
+                report.fail(format!("{order}: {a:?} and {b:?} are {theirs:?}"));
+            }
+        }
         report.count("orders");
         Ok(report)
     });
@@ -180,7 +194,10 @@ impl<'a> ServerJob<'a> {
             self.compare_with_ours(&words, &weights, &mut report)?;
         } else {
             report.count(&format!("orders that {vendor:?} has whole"));
-            order.compare(&order.of_letters().build_collator()?, &words, weights, &mut report);
+            let ours = order.of_letters().build_collator()?;
+            for (a, b, theirs) in order.differences(&ours, &words, weights, &mut report) {
+                report.fail(format!("{order} in {vendor:?}: {a:?} and {b:?} are {theirs:?}"));
+            }
         }
         Ok(report)
     }
@@ -223,8 +240,12 @@ impl Order {
     /// Words in NFC, of what ICU says that the rules tailor, of the language's letters, of ASCII's and of
     /// `others`. Then the words of the language's corpus that have only those characters.
     fn words(&self, run: &Run, others: &str) -> Result<Vec<String>> {
-        let icu = icu4c::Collator::from_rules(&tooling::export(&self.spec, &Syntax::Rules)?.text)?;
-        let mut pieces = icu.tailored()?;
+        let rules = tooling::export(&self.spec, &Syntax::Rules)?.text;
+        let mut pieces = icu4c::Collator::from_rules(&rules)?.tailored()?;
+        // A rule for an accent tailors every symbol that has it, but the servers keep their order of symbols.
+        let is_symbol =
+            |c: char| Ucd::shipped().general_category(c.into()).as_str().starts_with('S');
+        pieces.retain(|piece| !piece.contains(|c| is_symbol(c) && !rules.contains(c)));
         let language = self.name.split(['-', '_', '.']).next().unwrap_or_default();
         pieces.extend(precollate_ldml::alphabet_of(&self.name).unwrap_or_default());
         pieces.extend(('a'..='z').chain('A'..='Z').chain(others.chars()).map(String::from));
@@ -246,21 +267,25 @@ impl Order {
         Ok(words.iter().map(nfc).collect::<std::result::Result<_, _>>()?)
     }
 
-    /// Checks each word against the next in the order of a server's `keys`, which settles the whole order.
-    fn compare<K: Ord>(
+    /// Compares each word with the next in the order of a server's `keys`, which settles the whole order.
+    /// Counts the pairs that agree, and gives back the others with the server's answer.
+    fn differences<'w, K: Ord>(
         &self,
         ours: &Collator,
-        words: &[String],
+        words: &'w [String],
         keys: Vec<K>,
         report: &mut Report,
-    ) {
+    ) -> Vec<(&'w str, &'w str, Ordering)> {
+        report.check(keys.len() == words.len(), || format!("{self}: rows are missing"));
         let mut rows: Vec<_> = keys.into_iter().zip(words).collect();
         rows.sort();
+        let mut differences = Vec::new();
         for ((a_key, a), (b_key, b)) in rows.iter().zip(&rows[1..]) {
-            let (theirs, ours) = (a_key.cmp(b_key), ours.compare(a, b));
-            report.check(theirs == ours, || {
-                format!("{self}: {a:?} and {b:?} are {theirs:?}, not {ours:?}")
-            });
+            match a_key.cmp(b_key) {
+                theirs if theirs == ours.compare(a, b) => report.pass(),
+                theirs => differences.push((a.as_str(), b.as_str(), theirs)),
+            }
         }
+        differences
     }
 }
