@@ -100,14 +100,20 @@ pub fn run_postgresql(run: &Run) -> Result<Report> {
         let rows: Vec<_> = words.iter().enumerate().map(|(id, it)| format!("({id}, {})", quoted(it))).collect();
         let ranks = server.query(&format!(
             "CREATE COLLATION \"{order}\" (provider = icu, locale = 'und', deterministic = false, rules = {rules});
-             SELECT rank() OVER (ORDER BY text COLLATE \"{order}\") FROM (VALUES {}) AS texts (id, text) ORDER BY id",
+             SELECT id, rank() OVER (ORDER BY text COLLATE \"{order}\") FROM (VALUES {}) AS texts (id, text)",
             rows.join(",")
         ))?;
-        let ranks = ranks.lines().map(|it| Ok(it.parse()?)).collect::<Result<Vec<usize>>>()?;
+        // The rows stay in the server's order, since each rank comes from comparing a row with the last.
+        let row = |line: &str| -> Result<(String, usize)> {
+            let (id, rank) = line.split_once('|').ok_or("a row has one field")?;
+            Ok((words[id.parse::<usize>()?].clone(), rank.parse()?))
+        };
+        let (sorted, ranks): (Vec<_>, Vec<_>) = ranks.lines().map(row).collect::<Result<_>>()?;
+        report.check(sorted.len() == words.len(), || format!("{order}: rows are missing"));
         // The server asks ICU's compare, which contradicts ICU's own keys on a few texts.
         let icu = icu4c::Collator::from_rules(&text)?;
         let key = |word: &str| icu.key(&Text::new(word).nfd);
-        for (a, b, theirs) in order.differences(&ours, &words, ranks, &mut report) {
+        for (a, b, theirs) in order.differences(&ours, &sorted, ranks, &mut report) {
             if icu.compare(a, b) == theirs && key(a).cmp(&key(b)) == ours.compare(a, b) {
                 let kind = "pairs that ICU orders otherwise than their decomposed forms";
                 report.count_with_example(kind, || format!("{order}: {a:?} and {b:?}"));
@@ -133,7 +139,10 @@ pub fn run_servers(run: &Run) -> Result<Report> {
     for vendor in [Vendor::MySql, Vendor::MariaDb] {
         let mut jobs = Vec::new();
         for (id, order) in (FIRST_ID..).zip(&orders) {
-            jobs.push(ServerJob::new(order, vendor, id).map_err(|it| format!("{order}: {it}"))?);
+            match ServerJob::new(order, vendor, id) {
+                Ok(job) => jobs.push(job),
+                Err(error) => report.fail(format!("{order}: {error}")),
+            }
         }
         let mut size = 0;
         let batches = jobs.chunk_by(|first, next| {
@@ -276,9 +285,8 @@ impl Order {
         keys: Vec<K>,
         report: &mut Report,
     ) -> Vec<(&'w str, &'w str, Ordering)> {
-        report.check(keys.len() == words.len(), || format!("{self}: rows are missing"));
         let mut rows: Vec<_> = keys.into_iter().zip(words).collect();
-        rows.sort();
+        rows.sort_by(|a, b| a.0.cmp(&b.0));
         let mut differences = Vec::new();
         for ((a_key, a), (b_key, b)) in rows.iter().zip(&rows[1..]) {
             match a_key.cmp(b_key) {

@@ -79,7 +79,13 @@ pub(super) fn chains(texts: &Texts, original: &Original<'_>, server: &ServerTabl
     let mut last = Vec::new();
     for (spelling, equal) in copies {
         match planner.reset_to(spelling, letter_weights) {
-            Some(reset) => last.push(Chain { reset, equal, letters: Vec::new() }),
+            Some(mut reset) => {
+                // After a reset of one character, MariaDB may leave a page no room for computed weights.
+                let is_new =
+                    equal.iter().flat_map(|it| it.chars()).any(|c| !server.listed.contains_key(&c));
+                reset.extend((is_new && reset.chars().count() == 1).then_some(IGNORABLE));
+                last.push(Chain { reset, equal, letters: Vec::new() });
+            }
             None => _ = planner.letters.insert(spelling.clone(), equal),
         }
     }
