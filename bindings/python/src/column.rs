@@ -110,7 +110,11 @@ pub fn arrow_keys(tables: &Tables, chunks: &[Chunk<'_>]) -> PyResult<Array> {
     offsets.push(0);
     for chunk in chunks {
         let (first, charset) = (offsets.len() - 1, other_charset(tables, chunk));
-        let mut failure = None;
+        if let Some(texts) = chunk.plain().filter(|_| charset.is_none()) {
+            tables.collate().append_keys(texts, &mut keys, &mut offsets).map_err(error)?;
+        }
+        // Whatever is left is read row by row, which also finds what stopped the quick way.
+        let (rest, mut failure) = (offsets.len() - 1 - first..chunk.len(), None);
         let mut text = |row| match chunk.get(row)? {
             Some(text) => converted(charset, text),
             None => {
@@ -118,8 +122,7 @@ pub fn arrow_keys(tables: &Tables, chunks: &[Chunk<'_>]) -> PyResult<Array> {
                 Ok(Cow::default())
             }
         };
-        let texts =
-            (0..chunk.len()).map_while(|row| text(row).map_err(|it| failure = Some(it)).ok());
+        let texts = rest.map_while(|row| text(row).map_err(|it| failure = Some(it)).ok());
         tables.collate().append_keys(texts, &mut keys, &mut offsets).map_err(error)?;
         failure.map_or(Ok(()), Err)?;
     }
@@ -128,6 +131,11 @@ pub fn arrow_keys(tables: &Tables, chunks: &[Chunk<'_>]) -> PyResult<Array> {
 
 /// The rows in their order. Those that are equal keep theirs, in reverse too, as in Python's sort.
 pub fn sorted_rows(tables: &Tables, texts: &[Option<Text<'_>>], order: Order) -> Vec<usize> {
+    let mut bytes = Vec::with_capacity(texts.len());
+    bytes.extend(texts.iter().map_while(|text| text.as_ref()?.bytes()));
+    if bytes.len() == texts.len() && !order.reverse {
+        return tables.collate().sorted_indexes(bytes);
+    }
     let (mut rows, nulls): (Vec<_>, Vec<_>) = (0..texts.len()).partition(|&it| texts[it].is_some());
     if order.reverse {
         rows.reverse();

@@ -51,6 +51,15 @@ impl<'a> Chunk<'a> {
         values.len().saturating_sub(offsets.get(0).unwrap_or_default())
     }
 
+    /// All texts at less cost than from [`get`](Self::get), if they lie in a row and none is null. They
+    /// end early where the array is malformed.
+    #[inline]
+    pub fn plain(&self) -> Option<impl Iterator<Item = &'a [u8]>> {
+        let Layout::Offsets { offsets, values } = self.layout else { return None };
+        let text = move |row| values.get(offsets.get(row)?..offsets.get(row + 1)?);
+        self.validity.is_none().then(|| (0..self.len).map_while(text))
+    }
+
     /// The text of a row, unless it is null.
     #[inline]
     pub fn get(&self, row: usize) -> Result<Option<&'a [u8]>, Malformed> {
