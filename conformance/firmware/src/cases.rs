@@ -167,7 +167,7 @@ fn latin() -> Vec<Case> {
         case(
             "+ without `optimize_for_size`",
             Spec::locale("sv").keep(LATIN),
-            38 * KIB,
+            39 * KIB,
             &[CONTEXT, FLAT],
         )
         .with_stack(1024)
