@@ -218,7 +218,10 @@ fn the_tables_are_no_larger_than_they_were() {
         (small().implicit_han(), 76_500),
     ] {
         let generated = Generator::new().add("X", spec).generate().unwrap();
-        let bytes: usize = generated.table_sizes().map(|(_, len)| len).sum();
+        // An image that only compares does not link the cells.
+        let cells = generated.table_sizes().find(|(label, _)| *label == "cells").unwrap().1;
+        assert!(cells <= 2048, "{cells} bytes of cells");
+        let bytes = generated.table_sizes().map(|(_, len)| len).sum::<usize>() - cells;
         assert!((most * 9 / 10..=most).contains(&bytes), "{bytes} bytes, pinned at {most}");
     }
 }

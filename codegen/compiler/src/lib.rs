@@ -23,6 +23,8 @@ mod output_files;
 #[cfg(feature = "all")]
 mod pack_file;
 mod packed;
+#[cfg(feature = "all")]
+mod read_pack;
 mod snapshot;
 mod spec;
 #[cfg(feature = "all")]

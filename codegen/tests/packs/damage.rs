@@ -48,7 +48,7 @@ fn every_call_ends_on_any_bytes() {
 
 /// Changes some bytes, mostly of one section, so that a short section is hit as often as a long one.
 fn damaged(bytes: &[u8], random: &mut Rng) -> Vec<u8> {
-    let (mut bytes, mut sections, mut at) = (bytes.to_vec(), vec![12..36], 36);
+    let (mut bytes, mut sections, mut at) = (bytes.to_vec(), vec![12..20, 20..36], 36);
     while let Some(len) = bytes[at..].first_chunk().map(|len| u32::from_le_bytes(*len) as usize) {
         sections.extend((len > 0).then_some(at + 4..at + 4 + len));
         at += 4 + len;

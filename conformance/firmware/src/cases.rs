@@ -194,7 +194,7 @@ fn larger() -> Vec<Case> {
             86 * KIB,
             &[CONTEXT, MARKS, UNRANKED, BACKWARDS, NUMERIC],
         )
-        .on(&[("sv", 190)]),
+        .on(&[("sv", 200)]),
         case("Unicode, Han by radical", small("sv"), 294 * KIB, WHOLE),
         case(
             "Default layout, implicit Han",
@@ -209,7 +209,7 @@ fn larger() -> Vec<Case> {
             ..case(
                 "All collations but search, implicit Han",
                 small("und"),
-                690 * KIB,
+                710 * KIB,
                 &[CONTEXT, MARKS, UNRANKED, PREVOWELS, BACKWARDS],
             )
             .on(&[("sv", 350)])

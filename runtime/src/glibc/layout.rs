@@ -63,13 +63,6 @@ pub struct OldStrcoll<'a> {
     pub(super) read: Detour,
 }
 
-impl<'a> OldStrcoll<'a> {
-    /// Puts the columns together with the code that reads them.
-    pub const fn new(directions: Column<'a>, overrun: Column<'a>) -> Self {
-        Self { directions, overrun, read: super::old::next }
-    }
-}
-
 /// A trie, whose edges are found by a perfect hash of [`Contractions::key`]. Every beginning of a
 /// contraction has a slot, whether or not it is an element.
 #[derive(Clone, Copy, Debug)]

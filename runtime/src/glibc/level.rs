@@ -20,7 +20,6 @@ use core::ops::Range;
 
 use super::elements::Element;
 use super::layout::{Level, LevelEntry, Tables};
-use super::old::Wake;
 use crate::output::{Sink, Start};
 
 /// One step of a level. Texts compare as their steps do, and one that has no more comes first.
@@ -150,19 +149,8 @@ impl<'a> Steps<'a> {
     /// An element starts at `at`, and no backward run reaches across it.
     #[inline]
     pub(super) fn new(tables: &'a Tables, level: &'a Level, text: &'a [u8], at: usize) -> Self {
-        let elements = Directed {
-            tables,
-            level,
-            text,
-            at,
-            run: at..at,
-            skips: 0,
-            passed: Some(Passed::none(at)),
-            detour: tables.old_strcoll.map(|old| old.read),
-            wake: Wake::default(),
-        };
         Self {
-            elements,
+            elements: tables.directed(level, text, at),
             unread: Unread::NONE,
             is_announced: false,
             start: at,
@@ -222,6 +210,15 @@ pub(super) struct Directed<'a> {
     pub(super) wake: Wake,
 }
 
+/// What has been read so far does to the next element.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Wake {
+    /// The levels at which the element before it is backward, a bit for each.
+    pub(super) backward: u16,
+    /// Whether this level has read it once already.
+    pub(super) is_read: bool,
+}
+
 /// A way to the next element and its entry, other than reading on.
 pub(super) type Detour = fn(&mut Directed<'_>) -> Option<(Element, LevelEntry)>;
 
@@ -236,6 +233,23 @@ impl Passed {
     #[inline(always)]
     fn none(start: usize) -> Self {
         Self { start, count: 0 }
+    }
+}
+
+impl<'a> Tables<'a> {
+    #[inline(always)]
+    fn directed(&'a self, level: &'a Level<'a>, text: &'a [u8], at: usize) -> Directed<'a> {
+        Directed {
+            tables: self,
+            level,
+            text,
+            at,
+            run: at..at,
+            skips: 0,
+            passed: Some(Passed::none(at)),
+            detour: self.old_strcoll.map(|old| old.read),
+            wake: Wake::default(),
+        }
     }
 }
 

@@ -16,19 +16,11 @@
 
 use super::elements::Element;
 use super::layout::{LevelEntry, OldStrcoll, Tables};
-use super::level::Directed;
-
-/// What has been read so far does to the next element.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Wake {
-    /// The levels at which the element before it is backward, a bit for each.
-    backward: u16,
-    /// Whether this level has read it once already.
-    is_read: bool,
-}
+use super::level::{Directed, Wake};
+use crate::packed::Column;
 
 /// The next element and its entry. Only tables with an [`OldStrcoll`] lead here.
-pub(super) fn next(reader: &mut Directed<'_>) -> Option<(Element, LevelEntry)> {
+fn next(reader: &mut Directed<'_>) -> Option<(Element, LevelEntry)> {
     let Directed { tables, level, text, .. } = *reader;
     let old = tables.old_strcoll?;
     let number = tables.levels.iter().position(|other| core::ptr::eq(other, level))?;
@@ -66,7 +58,12 @@ pub(super) fn next(reader: &mut Directed<'_>) -> Option<(Element, LevelEntry)> {
     Some((element, old.entry(tables, element, number + doubled.count_ones() as usize)))
 }
 
-impl OldStrcoll<'_> {
+impl<'a> OldStrcoll<'a> {
+    /// Puts the columns together with the code that reads them.
+    pub const fn new(directions: Column<'a>, overrun: Column<'a>) -> Self {
+        Self { directions, overrun, read: next }
+    }
+
     #[inline(always)]
     fn backward(&self, element: Element) -> u16 {
         self.directions.get(element.slot) as u16

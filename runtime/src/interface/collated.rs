@@ -9,7 +9,7 @@ use crate::{Collator, CollatorView, GlibcView, SqlView};
 
 /// A text with [`Ord`], [`Eq`] and [`Hash`] by a collation.
 ///
-/// Under a [`Collator`] the text is anything that lends a `str`, under a [`SqlCollation`] anything
+/// Under a [`Collator`] the text is anything that lends a `str`, under a [`SqlCollation`](crate::SqlCollation) anything
 /// that lends bytes, and under another kind or `dyn Collate` any [`AsText`]. All the values that meet
 /// in one map must have the same collation.
 ///

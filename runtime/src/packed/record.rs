@@ -7,7 +7,7 @@ use super::Column;
 
 /// The words of a record that are still to be read.
 ///
-/// A field that is missing reads as 0 or as empty, and leaves the record [broken](Self::is_whole). So a
+/// A field that is missing reads as 0 or as empty, and leaves the record broken. So a
 /// reader checks once, at the end.
 #[derive(Clone, Copy, Debug)]
 pub struct Record<'a> {

@@ -59,7 +59,8 @@ impl<I> Checkpoints<I> {
 #[cfg(not(target_os = "none"))]
 pub(super) struct Checkpoints<I> {
     slots: [Slot<I>; 12],
-    /// Counts the steps back.
+    /// Counts a quarter of the characters passed to make checkpoints. If it ran slower, stale checkpoints
+    /// would crowd out those in use, and if faster, those that are far apart would be lost too soon.
     clock: Cell<usize>,
 }
 
@@ -78,13 +79,12 @@ impl<I> Checkpoints<I> {
     where
         I: Iterator<Item = char> + Clone,
     {
-        let now = self.clock.replace(self.clock.get().wrapping_add(1));
         let mut slot = self.last_before(index + 1).map(|(_, slot)| slot);
         let found = slot.and_then(Cell::take).map(|(position, _)| position);
         let mut position = found.unwrap_or_else(|| Position { rest: start.clone(), index: 0 });
         loop {
             if let Some(slot) = slot {
-                slot.set(Some((position.clone(), now)));
+                slot.set(Some((position.clone(), self.clock.get())));
             }
             if position.is_near(index) {
                 return position;
@@ -94,6 +94,7 @@ impl<I> Checkpoints<I> {
             if next.index < halfway {
                 return position;
             }
+            self.clock.set(self.clock.get().wrapping_add((halfway - position.index) / 4));
             (position, slot) = (next, self.least_missed());
         }
     }

@@ -33,6 +33,10 @@ pub(crate) struct Listed {
     pub(super) section: usize,
 }
 
+fn texts(elements: &[Listed]) -> Vec<&str> {
+    elements.iter().map(|element| element.text.as_str()).collect()
+}
+
 /// The weights of all elements at one level. A rank counts, from 1, only the places that the level uses.
 pub(super) struct RankedLevel {
     ranks: Vec<u32>,
@@ -73,7 +77,7 @@ impl Listing {
         }
         let (levels, ()) =
             Error::both(levels(&order, &placed, &places), check_distinct(&elements))?;
-        let stand_in = stored::first(&elements).ok_or_else(|| {
+        let stand_in = stored::first(&texts(&elements)).ok_or_else(|| {
             Diagnostic::error("the order lists no character")
                 .help("name characters by their code points, as in `<U0061>`")
         })?;
@@ -194,6 +198,6 @@ fn overrun(
     };
     (0..levels.len()).find(is_mixed)?;
     let (count, successors) =
-        ((1..levels.len()).filter(is_mixed).count(), stored::successors(elements));
+        ((1..levels.len()).filter(is_mixed).count(), stored::successors(&texts(elements)));
     Some(levels[..count].iter().map(|level| level.shifted(&successors)).collect())
 }

@@ -8,8 +8,8 @@ use precollate_runtime::layout::locale::Offer;
 use precollate_runtime::layout::{Header, checksum};
 use precollate_source::{Diagnostic, Error};
 
+pub(crate) use self::sections::BasePack;
 use self::sections::Sections;
-pub(crate) use self::sections::{BasePack, read_pack};
 use crate::packed::Record;
 use crate::{Compiled, Spec};
 

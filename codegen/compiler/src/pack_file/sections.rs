@@ -1,34 +1,18 @@
 //! Lays out the sections of a pack: each once, and none that its base has.
 
 use std::collections::BTreeMap;
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::Path;
 
+use precollate_runtime::Pack;
 use precollate_runtime::layout::{Header, Record, section_at};
-use precollate_runtime::{Pack, PackError};
 use precollate_source::Diagnostic;
 
 use crate::packed::Section;
+use crate::read_pack::read_pack;
 
 /// The bytes of a section's length.
 const PREFIX: usize = 4;
 const CACHE_LINE: usize = 64;
-
-/// The bytes of a file, but no more than its header says that a pack has, which a device may have without end.
-pub(crate) fn read_pack(path: &Path) -> Result<Vec<u8>, Diagnostic> {
-    let read = || {
-        let (mut file, mut bytes) = (File::open(path)?.take(Header::LEN as u64), Vec::new());
-        file.read_to_end(&mut bytes)?;
-        if Header::read(&bytes).err() == Some(PackError::CutShort) {
-            let len = bytes.get(Header::SUMMED..).and_then(<[u8]>::first_chunk);
-            file.set_limit(len.map_or(0, |&len| u32::from_le_bytes(len).into()));
-            file.read_to_end(&mut bytes)?;
-        }
-        io::Result::Ok(bytes)
-    };
-    read().map_err(|error| Diagnostic::error(format!("cannot read `{}`: {error}", path.display())))
-}
 
 /// A pack that another may refer to.
 pub(crate) struct BasePack {

@@ -54,7 +54,7 @@ fn claim(bucket: &[Mixed], pilot: u8, slots: u32, taken: &mut [bool]) -> bool {
 mod tests {
     use std::collections::BTreeSet;
 
-    use super::perfect_hash;
+    use super::{Arena, perfect_hash};
 
     #[test]
     fn every_key_gets_a_slot_of_its_own_with_little_waste() {

@@ -8,8 +8,8 @@ use precollate_source::{Diagnostic, Error};
 
 use super::{Origin, Spec};
 use crate::inputs::Inputs;
-use crate::pack_file::read_pack;
 use crate::packed::Arena;
+use crate::read_pack::read_pack;
 
 /// A pack, and the base that it was made for, if any.
 #[derive(Clone, Debug, PartialEq)]

@@ -13,7 +13,9 @@
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::{Collate, heap, permute, skippable};
+use super::heap;
+use super::steps::{permute, skippable};
+use crate::interface::Collate;
 use crate::output::Tail;
 
 /// Fewer strings than this are cheaper to compare than to take new starts of.

@@ -6,7 +6,9 @@
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 
-use super::{Collate, heap, permute, skippable};
+use super::heap;
+use super::steps::{permute, skippable};
+use crate::interface::Collate;
 
 /// A batch takes 2 KiB of stack, and a string's place in it the last byte of its prefix.
 const BATCH: usize = 256;

@@ -154,7 +154,7 @@ impl CollatorView<'_> {
     }
 }
 
-/// The byte ranges that [`Collator::find_iter`] gives.
+/// The byte ranges that [`find_iter`](CollatorView::find_iter) gives.
 ///
 /// # Examples
 ///

@@ -8,7 +8,7 @@ use alloc::collections::BTreeSet;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use super::weigh;
+use super::weights::weigh;
 use crate::unicode::layout::{Primary, Value};
 use crate::unicode::level::{Shifter, Weight};
 use crate::unicode::nfd::pieces;

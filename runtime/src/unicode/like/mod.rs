@@ -18,19 +18,21 @@
 //! [`marks`] stays open for long, and an attempt drops from it what cannot matter.
 
 mod marks;
+mod weights;
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::OnceCell;
 
 use self::marks::Survey;
+use self::weights::weigh;
 use crate::Strength;
 use crate::text::Text;
 use crate::unicode::compare::identical;
 use crate::unicode::elements::Elements;
 use crate::unicode::flat::FlatReader;
-use crate::unicode::layout::{Element, Primary, Value};
-use crate::unicode::level::{FIELD_SEPARATOR, Level, Shifter, Weight};
+use crate::unicode::layout::{Element, Value};
+use crate::unicode::level::{Shifter, Weight};
 use crate::unicode::nfd::pieces;
 use crate::unicode::numeric::digit;
 use crate::unicode::setup::Setup;
@@ -125,16 +127,6 @@ impl<'a> Literal<'a> {
     fn survey(&self) -> &Survey {
         self.survey.get_or_init(|| Survey::new(self.setup, self.text, &self.weights))
     }
-}
-
-/// The weights of an element at each of [`Level::ALL`], with 0 at those that do not count.
-fn weigh(setup: &Setup, shifter: &mut Shifter, element: Element) -> [Weight; 5] {
-    let ends_field = setup.options.backwards && element.primary == Primary::SEPARATOR;
-    Level::ALL.map(|level| match level {
-        _ if !setup.has_level(level) => 0,
-        Level::Secondary if ends_field => FIELD_SEPARATOR,
-        _ => shifter.weigh(setup, level, element),
-    })
 }
 
 /// How many of a literal's weights have been matched at each level.

@@ -86,7 +86,7 @@ impl Builder<'_> {
     fn cell(&mut self, code_point: u32) -> Cell {
         let Some(description) = self.describer.describe(code_point) else { return Cell::UNKNOWN };
         let (primary, mut flags) = (description.lead.primary(), description.lead.flags());
-        let parts = self.describer.collation.base.normalization.nfd([code_point].into_iter());
+        let parts = self.describer.collation.base.normalization.nfd([code_point]);
         if !flags.has(Flags::MARK) && !self.tails.contains(&parts[0]) {
             flags = flags & (Flags::HEAD | Flags::STYLED);
         }

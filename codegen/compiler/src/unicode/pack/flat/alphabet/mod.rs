@@ -3,6 +3,7 @@
 //! [`rows`] numbers the characters that fit, [`members`] proves which of them can be read one at a
 //! time, and [`weights`] says what those weigh.
 
+mod bytes;
 mod members;
 mod rows;
 mod weights;
@@ -10,9 +11,10 @@ mod weights;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
-use precollate_runtime::layout::{Accents, Alphabet, Groups, Options, Part, Primary, Spelling};
+use precollate_runtime::layout::{Accents, Alphabet, Groups, Options, Primary, Spelling};
 use precollate_ucd::CodePointSet;
 
+use self::bytes::Bytes;
 use self::members::Members;
 use self::rows::{Rows, last_three_bytes};
 use self::weights::Weights;
@@ -33,15 +35,6 @@ const EVERYDAY: [RangeInclusive<u32>; 8] = [
 /// Greek, and Armenian to N'Ko. In Latin and Cyrillic the first bytes that differ nearly always decide, so
 /// a sort is quicker with scalar code, whose answer comes sooner.
 const COMPARED_BY_VECTORS: [RangeInclusive<u32>; 2] = [0x380..=0x3FF, 0x531..=0x7FF];
-
-/// The bytes of an alphabet's tables.
-struct Bytes([u8; Alphabet::SIZE]);
-
-impl Bytes {
-    fn of<const N: usize>(&mut self, part: Part<N>) -> &mut [u8] {
-        &mut self.0[part.range()]
-    }
-}
 
 /// The tables for a collation whose language has `letters`, unless the vector path cannot serve it.
 pub(in crate::unicode::pack) fn tables(

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use precollate_runtime::layout::Alphabet;
 
-use super::Bytes;
+use super::bytes::Bytes;
 
 const FIRST_ID: usize = 0x80 - Alphabet::BEFORE_ASCII as usize;
 const ROWS: usize = 16;
