@@ -7,7 +7,6 @@ use std::ptr::NonNull;
 use libloading::Library;
 
 use crate::Result;
-use crate::peers::{FIREFOX, Peer};
 
 type Open = unsafe extern "C" fn(*const u8, usize, bool) -> Option<NonNull<c_void>>;
 type Compare = unsafe extern "C" fn(NonNull<c_void>, *const u8, usize, *const u8, usize) -> i8;
@@ -31,13 +30,9 @@ impl Firefox {
             Ok(Self { collator, compare, _library: library })
         }
     }
-}
-
-impl Peer<str> for Firefox {
-    const NAME: &'static str = FIREFOX;
 
     #[inline]
-    fn compare(&self, a: &str, b: &str) -> Ordering {
+    pub fn compare(&self, a: &str, b: &str) -> Ordering {
         // SAFETY: The library is still loaded, and the texts are UTF-8.
         unsafe { (self.compare)(self.collator, a.as_ptr(), a.len(), b.as_ptr(), b.len()) }.cmp(&0)
     }

@@ -88,6 +88,15 @@ peer!(CollatorBorrowed<'_>, "ICU4X", [u16], compare_utf16, |icu, text, buffers| 
     icu.write_sort_key_utf16_to(text, buffers.key.as_mut_slice()).ok()?
 });
 
+impl Peer<str> for Firefox {
+    const NAME: &'static str = FIREFOX;
+
+    #[inline]
+    fn compare(&self, a: &str, b: &str) -> Ordering {
+        Firefox::compare(self, a, b)
+    }
+}
+
 /// It has no locales, so it sorts everything in the root order.
 pub struct Feruca(RefCell<feruca::Collator>);
 

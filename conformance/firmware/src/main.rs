@@ -1,5 +1,6 @@
 //! Builds collations into firmware images, runs them, and pins what they cost. `run` starts it.
 
+mod baseline;
 mod cases;
 mod image;
 mod job;
@@ -12,9 +13,10 @@ mod workload;
 
 use std::process::ExitCode;
 
+use baseline::{Baseline, idle_image};
 use cases::{Case, OPTIONAL};
-use image::{CORTEX_M0, CORTEX_M3, Image, RISC_V, Run, Size, WASM};
-use job::{Job, NOTHING};
+use image::{CORTEX_M0, CORTEX_M3, Image, RISC_V, WASM};
+use job::Job;
 use outcome::Result;
 use workload::Workload;
 
@@ -41,45 +43,6 @@ fn main() -> ExitCode {
         },
         |()| ExitCode::SUCCESS,
     )
-}
-
-/// What a job adds to the image whose job does nothing.
-struct Cost {
-    flash: u32,
-    ram: u32,
-    /// The mean over a workload.
-    instructions: u32,
-    run: Run,
-}
-
-/// The image that does nothing, and the table of the others.
-struct Baseline(Image);
-
-impl Baseline {
-    fn new() -> Result<Self> {
-        println!("| Image | Corpus | Flash | Code | Data | Static RAM | Stack | Instructions |");
-        println!("|---|---|--:|--:|--:|--:|--:|--:|");
-        Ok(Self(idle_image()?))
-    }
-
-    /// Runs an image on a language's workload, and prints a row of the table.
-    fn measure(
-        &self,
-        name: &str,
-        image: &Image,
-        language: &str,
-        workload: &Workload,
-    ) -> Result<Cost> {
-        let (Size { code, data, ram }, run) = (image.size()?, image.run_on_board(workload)?);
-        let (idle_size, idle) = (self.0.size()?, self.0.run_on_board(workload)?);
-        let (code, data) = (code - idle_size.code, data - idle_size.data);
-        let instructions = run.mean_beyond(idle, workload);
-        let (flash, stack) = (code + data, run.stack);
-        println!(
-            "| {name} | {language} | {flash} | {code} | {data} | {ram} | {stack} | {instructions} |"
-        );
-        Ok(Cost { flash, ram, instructions, run })
-    }
 }
 
 fn costs(filter: &str) -> Result {
@@ -119,10 +82,6 @@ fn costs(filter: &str) -> Result {
 
 fn list(languages: &str) -> Result {
     report(&list::costs(&idle_image()?, languages)?)
-}
-
-fn idle_image() -> Result<Image> {
-    Image::build(CORTEX_M3, NOTHING)?.keep_as("baseline")
 }
 
 fn report(problems: &[String]) -> Result {

@@ -7,7 +7,8 @@ use precollate_codegen::{Generator, Spec};
 use crate::image::{CORTEX_M3, Image};
 use crate::job::Job;
 use crate::workload::Workload;
-use crate::{Baseline, Result};
+use crate::baseline::Baseline;
+use crate::outcome::Result;
 
 /// The most code that the reader may add, in bytes. Over 1,000 of those are `memcpy`, which the probe
 /// otherwise does without.

@@ -7,7 +7,7 @@ use precollate_codegen::tooling::c;
 use precollate_codegen::{Generator, Spec};
 
 use crate::questions::{Questions, Subject};
-use crate::{Result, Run};
+use crate::run::{Result, Run};
 
 pub struct Folder {
     path: PathBuf,

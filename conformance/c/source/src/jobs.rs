@@ -10,8 +10,8 @@ use precollate_runtime::layout::locale::CollationId;
 use precollate_runtime::{MatchBoundaries, MatchStyle};
 
 use crate::folder::Folder;
+use crate::run::{Result, Run};
 use crate::texts::{POOLS, Text, characters, draw};
-use crate::{Result, Run};
 
 const CORPORA: [&str; 14] =
     ["ar", "cs", "de", "el", "en", "fr", "hi", "ja", "ko", "ru", "sv", "th", "vi", "zh"];

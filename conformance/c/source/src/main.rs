@@ -5,21 +5,11 @@
 mod folder;
 mod jobs;
 mod questions;
+mod run;
 mod tags;
 mod texts;
 
-use std::path::PathBuf;
-
-type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
-
-/// What every job is given.
-struct Run {
-    /// The folder that holds `conformance/` and `corpora/`.
-    shared: PathBuf,
-    output: PathBuf,
-    /// Whether to write only a share, as continuous integration does.
-    is_quick: bool,
-}
+use run::{Result, Run};
 
 type Job = fn(&Run) -> Result;
 

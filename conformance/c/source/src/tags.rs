@@ -7,7 +7,7 @@ use precollate_runtime::Pack;
 use precollate_runtime::layout::locale::{CollationId, TYPES, telling_names};
 
 use crate::folder::Folder;
-use crate::{Result, Run};
+use crate::run::{Result, Run};
 
 /// The locales of two files. The second has no root order for other languages to fall back on.
 const MENUS: [&[&str]; 2] = [
