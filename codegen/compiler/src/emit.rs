@@ -65,7 +65,9 @@ impl Output {
         let sections = sections.into_iter().map(|Section { label, bytes, is_aligned }| {
             self.blob(label, &bytes, Form { len: bytes.len(), is_aligned, is_constant })
         });
-        format!("({}, &[{}])", byte_string(&words), Vec::from_iter(sections).join(", "))
+        let sections = format!("&[{}]", Vec::from_iter(sections).join(", "));
+        let sections = if is_constant { sections } else { lasting(&sections) };
+        format!("({}, {sections})", byte_string(&words))
     }
 
     /// An expression of type `&'static kind` that refers to a static holding `value`.
@@ -107,6 +109,12 @@ impl Output {
         alike.insert(bytes.to_vec(), expression.clone());
         expression
     }
+}
+
+/// Makes a slice that refers to statics last for ever. In a constant it would be a temporary: as a function's
+/// argument on any Rust, and as a field of a tuple struct or a variant on Rust 1.88.
+pub(crate) fn lasting(slice: &str) -> String {
+    format!("const {{ {slice} }}")
 }
 
 fn byte_string(bytes: &[u8]) -> String {

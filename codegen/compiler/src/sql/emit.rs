@@ -6,7 +6,7 @@ use precollate_runtime::layout::sql::{
     SqlDefinition, SqlOrder, Uca,
 };
 
-use crate::emit::{Emit, Output, literal};
+use crate::emit::{Emit, Output, lasting, literal};
 
 /// An item of the runtime's layout.
 fn path(name: &str) -> String {
@@ -76,7 +76,7 @@ impl Emit for SqlOrder<'_> {
                 let (first, leftovers) = (first.emit(output), leftovers.emit(output));
                 let gb18030_to_unicode = gb18030_to_unicode.emit(output);
                 let later = Vec::from_iter(later.iter().map(|table| table.emit(output)));
-                let later = format!("&[{}]", later.join(", "));
+                let later = lasting(&format!("&[{}]", later.join(", ")));
                 let uca =
                     literal!(path("Uca"); first, later, is_0900, leftovers, gb18030_to_unicode);
                 format!("Uca({uca})")
