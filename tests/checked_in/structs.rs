@@ -48,7 +48,7 @@ const _: [SqlOrder; 10] = [
     SqlOrder::Codes { compared: &MAP, shown: &MAP },
     SqlOrder::Uca(Uca {
         first: &LEVEL,
-        later: &[&LEVEL],
+        later: const { &[&LEVEL] },
         is_0900: true,
         leftovers: Some(&MAP),
         gb18030_to_unicode: Some(&MAP),
