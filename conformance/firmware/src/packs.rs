@@ -4,11 +4,11 @@ use std::{env, fs};
 
 use precollate_codegen::{Generator, Spec};
 
+use crate::baseline::Baseline;
 use crate::image::{CORTEX_M3, Image};
 use crate::job::Job;
-use crate::workload::Workload;
-use crate::baseline::Baseline;
 use crate::outcome::Result;
+use crate::workload::Workload;
 
 /// The most code that the reader may add, in bytes. Over 1,000 of those are `memcpy`, which the probe
 /// otherwise does without.
