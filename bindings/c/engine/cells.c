@@ -7,7 +7,7 @@
  *
  * A cell is the top three bytes of a primary, five bits that choose a style, and three flags. A style is minor
  * weights, rotated left by 15 bits. If its secondary weight is an accent's, the letter has the common one and
- * is followed by that accent. The jamo have cells only if every Hangul syllable weighs just as its jamo do. */
+ * is followed by that accent. Leading jamo have cells only if every Hangul syllable weighs just as its jamo do. */
 
 #define PC_CELL_HEAD 1u /* a contraction may go on after it */
 #define PC_CELL_TAIL 2u /* it may go on with one */

@@ -80,8 +80,10 @@ static int pc_next_jamo(pc_reader *reader, pc_element *element) {
     unsigned part = PC_PART(reader->cursor.place);
     uint32_t syllable = end < reader->source.text.len ? pc_decode(&reader->source.text, &end) : 0, cell;
     if (syllable - PC_FIRST_SYLLABLE >= PC_SYLLABLE_COUNT) return 0;
-    cell = pc_cell_of(reader->cells, pc_jamo(syllable, part));
+    /* Only a leading jamo's cell says that all are plain. A later one may have its own, and begin a contraction. */
+    cell = pc_cell_of(reader->cells, pc_jamo(syllable, 0));
     if (PC_CELL_STYLE(cell) == PC_NO_STYLE) return 0;
+    if (part != 0) cell = pc_cell_of(reader->cells, pc_jamo(syllable, part));
     (void)pc_cell_element(reader->cells, cell, element);
     reader->cursor.place = pc_jamo(syllable, part + 1) != 0 ? reader->cursor.place + 1 : PC_PLACE(end);
     return 1;

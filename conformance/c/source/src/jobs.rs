@@ -68,7 +68,9 @@ pub fn cldr(run: &Run) -> Result {
 
 /// Seeded rules, settings and kept characters, each in a file of its own, and so with its own macros.
 pub fn seeded(run: &Run) -> Result {
-    for seed in 0..run.share(40, 600) as u64 {
+    // Its rules begin a contraction with a syllable's last jamo, as those of few seeds do.
+    let rare = run.is_quick.then_some(416);
+    for seed in (0..run.share(40, 600) as u64).chain(rare) {
         let random = &mut Rng::with_seed(seed);
         let letters: String =
             (0..3).flat_map(|_| POOLS[random.usize(..POOLS.len())].chars()).collect();
