@@ -17,6 +17,12 @@ impl Thai {
         if code_point >> 7 == 0xE00 >> 7 { Self(code_point as u8) } else { Self::OTHER }
     }
 
+    /// Whether a text in UTF-8 begins with one.
+    #[inline(always)]
+    pub(crate) fn begins(text: &[u8]) -> bool {
+        text.first_chunk().is_some_and(|&start| u16::from_le_bytes(start) & !0x100 == 0xB8E0)
+    }
+
     /// The character at `at` of a text in UTF-8. It takes no branch if that has three bytes or more.
     #[inline(always)]
     pub(crate) fn at(text: &[u8], at: usize) -> Self {

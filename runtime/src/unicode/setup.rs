@@ -70,6 +70,13 @@ impl<'a> Setup<'a> {
         }
     }
 
+    /// Whether the vector path has ranks for the characters that begin with this byte of UTF-8.
+    #[inline(always)]
+    pub(crate) fn is_vector_page(&self, first: u8) -> bool {
+        Alphabet::IS_READ
+            && self.alphabet.is_some_and(|it| *it.part(Alphabet::PAGE) == [first & !1])
+    }
+
     /// Whether a character may be part of a number if its lead has this primary. The generator gives
     /// none to a digit that rules have moved out of the digits' group.
     #[inline(always)]

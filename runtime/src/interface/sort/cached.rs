@@ -97,8 +97,8 @@ impl Order {
         Self { entries, mask }
     }
 
-    pub(in crate::interface) fn apply<T>(mut self, items: &mut [T]) {
-        permute(items, &mut self.entries, self.mask);
+    pub(in crate::interface) fn apply<T>(self, items: &mut [T]) {
+        permute(items, &mut self.into_indexes(), &mut vec![0; items.len()]);
     }
 
     pub(in crate::interface) fn into_indexes(self) -> Vec<usize> {

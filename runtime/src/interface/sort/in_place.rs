@@ -102,7 +102,9 @@ impl<T, F: Fn(&T) -> &[u8], C: Collate + ?Sized> Sorter<'_, T, F, C> {
             *entry = self.collation.key_prefix_bytes(rest) & !PLACE | place;
         }
         batch.sort_unstable();
-        permute(items, batch, PLACE);
+        let mut sources = [0; BATCH];
+        sources.iter_mut().zip(&*batch).for_each(|(source, &entry)| *source = entry as u8);
+        permute(items, sources.get_mut(..batch.len()).unwrap_or_default(), &mut [0; BATCH]);
         for tied in batch.chunk_by_mut(|a, b| a ^ b <= PLACE) {
             let tied_items = items.split_off_mut(..tied.len()).unwrap_or_default();
             match tied.len() {

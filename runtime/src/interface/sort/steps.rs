@@ -15,25 +15,27 @@ pub(super) fn skippable<'a>(
     shared.map_or(0, |shared| collation.skippable_len(shared))
 }
 
-/// Moves to each place the item whose index is in the bits `mask` of that place's entry. Those bits
-/// end up as the place's own index, and the others stay.
+/// Moves to each place the item whose index `sources` has there. `targets` is room of the same length.
+///
+/// Following cycles would need no room, but each of its reads of memory waits for the one before.
 #[inline]
-pub(super) fn permute<T>(items: &mut [T], entries: &mut [u64], mask: u64) {
-    /// So many items and their entries are likely to be in the processor's cache.
-    const CACHED: usize = 1 << 15;
-    let places = 0..entries.len();
-    // Puts the right item where the one that `place` wants is now, unless `place` is done.
-    let mut step = |place: usize| {
-        let from = entries.get(place).map_or(place, |entry| (entry & mask) as usize);
-        let Ok([waiting, settled]) = entries.get_disjoint_mut([place, from]) else { return false };
-        items.swap(from, (*settled & mask) as usize);
-        (*waiting, *settled) = (*waiting & !mask | *settled & mask, *settled & !mask | from as u64);
-        true
+pub(super) fn permute<T, I>(items: &mut [T], sources: &mut [I], targets: &mut [I])
+where
+    I: Copy + Into<usize> + TryFrom<usize>,
+{
+    let set = |table: &mut [I], at: I, value: I| {
+        table.get_mut(at.into()).into_iter().for_each(|slot| *slot = value);
     };
-    // Steps at one place wait for each other's reads of memory, and steps at different places do not.
-    let mut undone = places.len();
-    while undone > CACHED {
-        undone = places.clone().filter(|&place| step(place)).count();
+    for (&source, place) in sources.iter().zip((0..).map_while(|it| I::try_from(it).ok())) {
+        set(targets, source, place);
     }
-    places.for_each(|place| while step(place) {});
+    for place in 0..items.len() {
+        let (Some(&source), Some(&target)) = (sources.get(place), targets.get(place)) else {
+            break;
+        };
+        // The item that was here goes where the right one was, so both tables have to follow it.
+        items.swap(place, source.into());
+        set(sources, target, source);
+        set(targets, source, target);
+    }
 }

@@ -4,7 +4,6 @@ use super::with_elements;
 use crate::output::{Buffer, CHUNK, Chunks};
 use crate::text::{Chars, Text, Unit};
 use crate::unicode::key::{self, prefix};
-use crate::unicode::layout::Alphabet;
 use crate::unicode::store::StoreReader;
 use crate::unicode::vector::Kernel;
 use crate::{BufferTooSmall, CollatorView};
@@ -175,7 +174,7 @@ impl CollatorView<'_> {
 
     #[inline(always)]
     fn key_kernel(&self, text: &[u8]) -> Option<Kernel<'_>> {
-        Kernel::for_text(&self.0, text, Alphabet::KNOWN).filter(|_| !self.0.options.backwards)
+        Kernel::for_text(&self.0, text).filter(|_| !self.0.options.backwards)
     }
 
     #[inline(always)]

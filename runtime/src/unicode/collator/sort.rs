@@ -4,7 +4,6 @@ use super::with_elements;
 use crate::CollatorView;
 use crate::output::Start;
 use crate::unicode::key::{ascii, prefix};
-use crate::unicode::layout::Alphabet;
 use crate::unicode::vector::Kernel;
 
 impl CollatorView<'_> {
@@ -18,7 +17,7 @@ impl CollatorView<'_> {
     /// Fills `start` with the first level of the key, and then zeros.
     #[inline(always)]
     pub(crate) fn write_start(&self, text: &[u8], start: &mut [u8]) {
-        let kernel = Kernel::for_text(&self.0, text, Alphabet::KNOWN);
+        let kernel = Kernel::for_text(&self.0, text);
         if kernel.and_then(|kernel| kernel.write_start(text, start)).is_some() {
             return;
         }

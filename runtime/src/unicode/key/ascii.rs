@@ -74,11 +74,12 @@ pub(crate) fn prefix(setup: &Setup, flat: &Flat, text: &[u8]) -> Option<u64> {
     (zeros.trailing_zeros() as usize / 8 == text.len().min(8)).then_some(slots.swap_bytes())
 }
 
-/// Begins the first level with the bytes of the first characters, and says how many are sure. The last
-/// one never is, since it may join what follows.
+/// Begins the first level with the bytes of the first characters, and says how many are sure. Unless it
+/// ends the text, the last one is not, since it may join what follows.
 #[inline(always)]
 pub(crate) fn write_start(setup: &Setup, flat: &Flat, text: &[u8], start: &mut [u8]) -> usize {
     let slots = text.iter().map(|&byte| flat.ascii_slot(byte));
     let slots = slots.take_while(|&slot| slot != 0 && setup.floor.group() == 0);
-    start.iter_mut().zip(slots).map(|(byte, slot)| *byte = slot).count().saturating_sub(1)
+    let written = start.iter_mut().zip(slots).map(|(byte, slot)| *byte = slot).count();
+    written.saturating_sub(usize::from(written < text.len()))
 }

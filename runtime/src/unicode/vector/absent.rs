@@ -12,8 +12,13 @@ pub(crate) struct Kernel<'a>(Infallible, PhantomData<&'a ()>);
 
 impl Kernel<'_> {
     #[inline(always)]
-    pub(crate) fn for_text(setup: &Setup, _: &[u8], _: u8) -> Option<Self> {
+    pub(crate) fn new(setup: &Setup) -> Option<Self> {
         setup.alphabet.and(None)
+    }
+
+    #[inline(always)]
+    pub(crate) fn for_text(setup: &Setup, _: &[u8]) -> Option<Self> {
+        Self::new(setup)
     }
 
     pub(crate) fn glance(self, _: &[u8], _: &[u8]) -> Option<Ordering> {

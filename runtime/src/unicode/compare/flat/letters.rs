@@ -15,7 +15,7 @@ use super::tie::{self, Note};
 use crate::text::Unit;
 use crate::text::difference::common_prefix;
 use crate::text::hangul::Syllable;
-use crate::unicode::layout::{FirstByte, Flags, Flat, Lead, Style};
+use crate::unicode::layout::{FirstByte, Flags, Flat, Lead, Primary, Style};
 use crate::unicode::level::Level;
 use crate::unicode::setup::Setup;
 
@@ -58,6 +58,31 @@ pub(super) fn order_of_syllables(flat: &Flat, x: u32, y: u32) -> Option<Ordering
     let is_kept = |syllable| flat.has_all_syllables || flat.style(syllable) == Style::SYLLABLE;
     let order = Syllable::new(x)?.order(Syllable::new(y)?)?;
     (flat.syllables_in_order && is_kept(x) && is_kept(y)).then_some(order)
+}
+
+/// Where two syllables begin with the same two jamo, compares the third of each text.
+#[inline(always)]
+pub(super) fn past_open_syllable<U: Unit>(
+    pair @ Pair { flat, a, b, .. }: Pair<U>,
+    at: Alike,
+) -> Next {
+    let jamo_at = |text, at| {
+        let (code_point, end) = U::decode_bmp(text, at)?;
+        let syllable = Syllable::new(code_point).filter(|_| flat.has_all_syllables)?;
+        Some((flat.jamo_of(syllable), end))
+    };
+    let first_three = |text| match jamo_at(text, at)? {
+        ([leading, vowel, Primary::NONE], end) if end < text.len() => {
+            Some([leading, vowel, jamo_at(text, end)?.0[0]])
+        }
+        (jamo, _) => Some(jamo),
+    };
+    match (first_three(a), first_three(b)) {
+        (Some([x @ .., p]), Some([y @ .., q])) if flat.syllables_in_order && x == y && p != q => {
+            pair.by_primaries(p, q)
+        }
+        _ => Next::Primaries(at),
+    }
 }
 
 /// Reads letters for as long as their primaries tie.

@@ -19,21 +19,24 @@ use core::cmp::Ordering;
 
 use self::step::{Next, Pair};
 use super::levels;
+use crate::text::thai::Thai;
 use crate::text::{Text, Unit};
-use crate::unicode::layout::{Alphabet, Flat};
+use crate::unicode::layout::Flat;
 use crate::unicode::setup::Setup;
-use crate::unicode::vector::Kernel;
 
 /// Runs a step in a function of its own, so that the later ones take no registers from it. There the
-/// compiler sees each [`Next`] that it gives, and jumps straight to that step.
+/// compiler sees each [`Next`] that it gives, and jumps straight to that step. The tables are found
+/// again in the setup, since as a seventh argument they would turn those jumps into calls.
 macro_rules! run {
     ($pair:ident, $step:path $(, $at:ident)?) => {{
         #[inline(never)]
-        fn run<U: Unit, A>(setup: &Setup, a: &[U], b: &[U], flat: &Flat, at: A, step: impl Fn(Pair<U>, A) -> Next) -> Ordering {
+        fn run<U: Unit, A>(setup: &Setup, a: &[U], b: &[U], at: A, step: impl Fn(Pair<U>, A) -> Next) -> Ordering {
+            debug_assert!(setup.flat().is_some(), "a pair has flat tables");
+            let Some(flat) = setup.flat() else { return Ordering::Equal };
             let pair = Pair { setup, flat, a, b };
             go_on(pair, step(pair, at))
         }
-        run($pair.setup, $pair.a, $pair.b, $pair.flat, ($($at,)?), #[inline(always)] |pair, ($($at,)?)| $step(pair $(, $at)?))
+        run($pair.setup, $pair.a, $pair.b, ($($at,)?), #[inline(always)] |pair, ($($at,)?)| $step(pair $(, $at)?))
     }};
 }
 
@@ -49,12 +52,12 @@ pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> 
                 // Below U+0300.
                 Some(..0xCC) => run!(pair, utf8::ascii),
                 // By vectors for the language's own Greek or Arabic, whose letters have several forms.
-                Some(..0xE0) => match Kernel::for_text(setup, a, Alphabet::COMPARES_FIRST) {
-                    Some(kernel) => run!(pair, utf8::by_vectors, kernel),
-                    None => run!(pair, utf8::two_bytes),
-                },
-                Some(0xE0) if matches!(a.get(1), Some(0xB8 | 0xB9)) => run!(pair, thai::glance),
+                Some(&first @ ..0xE0) if setup.is_vector_page(first) => {
+                    run!(pair, utf8::by_vectors)
+                }
+                Some(..0xE0) => run!(pair, utf8::two_bytes),
                 Some(0xEA..0xEE) => run!(pair, utf8::syllables),
+                _ if Thai::begins(a) => run!(pair, thai::glance),
                 // Han, kana, the scripts of India, and all else.
                 _ => run!(pair, utf8::three_bytes),
             }
@@ -85,6 +88,8 @@ fn go_on<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, next: Next) -> Ord
         // `rúž`, `Ruz`: Latin letters differ, but not in their primaries; or one text ends.
         // `Rok`, `roK` come here again from their start: they tie but for case, and `R` was passed over.
         Next::LatinLetters(start) => run!(pair, latin::walk, start),
+        // `가나`, `각`: one syllable only adds a last consonant to the other.
+        Next::Jamo(alike) => run!(pair, letters::past_open_syllable, alike),
         // `東京`, `Tokyo`: the glance was for another script, or did not reach the difference.
         Next::Difference => run!(pair, letters::at_difference),
         // `ёж`, `Еж`: as for Latin, in any script.

@@ -30,6 +30,8 @@ pub(super) enum Next {
     Latin(Alike),
     /// Read on a Latin letter at a time, from one that joins none before it.
     LatinLetters(Alike),
+    /// They differ here, after a character that joins nothing, in what may be Hangul syllables.
+    Jamo(Alike),
     /// Nothing is known, not even where the texts differ.
     Difference,
     /// Read on a letter at a time.

@@ -15,7 +15,7 @@ use core::num::NonZero;
 use super::letters;
 use super::step::{Next, Pair};
 use crate::text::Unit;
-use crate::text::difference::{early_difference, first_word};
+use crate::text::difference::{common_prefix, early_difference, first_word};
 use crate::text::hangul::Syllable;
 use crate::unicode::layout::{FirstByte, Flags, Flat, LatinRank, Lead};
 use crate::unicode::vector::Kernel;
@@ -55,10 +55,13 @@ pub(super) fn ascii(Pair { setup, flat, a, b }: Pair<u8>) -> Next {
     Next::Latin((at as usize).min(a.len()).min(b.len()))
 }
 
-/// Compares the ranks of the first sixteen bytes.
+/// Compares the ranks of the first sixteen bytes, if the processor can.
 #[inline(always)]
-pub(super) fn by_vectors(Pair { a, b, .. }: Pair<u8>, kernel: Kernel) -> Next {
-    kernel.glance(a, b).map_or(Next::Difference, Next::Decided)
+pub(super) fn by_vectors(pair @ Pair { setup, a, b, .. }: Pair<u8>) -> Next {
+    match Kernel::new(setup) {
+        Some(kernel) => kernel.glance(a, b).map_or(Next::Difference, Next::Decided),
+        None => two_bytes(pair),
+    }
 }
 
 /// Compares the first characters, which decide about half of a sort's comparisons. If those have the
@@ -140,8 +143,11 @@ fn joins_previous(flat: &Flat, text: &[u8], at: usize, flags: Flags) -> bool {
 
 /// Compares Hangul syllables by code point, where the generator has found them in that order.
 #[inline(always)]
-pub(super) fn syllables(Pair { flat, a, b, .. }: Pair<u8>) -> Next {
-    let Some((at, x, y)) = three_byte_difference(a, b) else { return Next::Difference };
+pub(super) fn syllables(pair @ Pair { flat, a, b, .. }: Pair<u8>) -> Next {
+    let Some((at, x, y)) = three_byte_difference(a, b) else {
+        let alike = common_prefix(a, b);
+        return pair.equal_or(alike, Next::Primaries(alike));
+    };
     let is_no_head = |at: usize| match a.get(at.wrapping_sub(1)) {
         Some(&byte @ ..0x80) => !flat.lead(byte.into()).has(Flags::HEAD),
         _ => ThreeBytes::before(a, at).is_some_and(|it| Syllable::new(it.code_point()).is_some()),
@@ -149,6 +155,7 @@ pub(super) fn syllables(Pair { flat, a, b, .. }: Pair<u8>) -> Next {
     let follows_no_head = at == 0 || is_no_head(at);
     match letters::order_of_syllables(flat, x.code_point(), y.code_point()) {
         Some(order) if follows_no_head => Next::Decided(order),
+        None if follows_no_head => Next::Jamo(at),
         _ => Next::Primaries(at),
     }
 }
@@ -156,8 +163,9 @@ pub(super) fn syllables(Pair { flat, a, b, .. }: Pair<u8>) -> Next {
 /// Where two texts first have different characters, and those, if both are of three bytes.
 #[inline(always)]
 fn three_byte_difference(a: &[u8], b: &[u8]) -> Option<(usize, ThreeBytes, ThreeBytes)> {
-    let (mut at, mut x, mut y) = (0, word_at(a, 0)?, word_at(b, 0)?);
-    if (x ^ y) << 8 == 0 {
+    let first = |text: &[u8]| text.first_chunk().map(|&[a, b, c]| u32::from_le_bytes([a, b, c, 0]));
+    let (mut at, mut x, mut y) = (0, first(a)?, first(b)?);
+    if x == y {
         let difference = early_difference(a, b, 3)?;
         // Steps back over up to two continuation bytes.
         let before = word_at(a, difference.wrapping_sub(3))?;

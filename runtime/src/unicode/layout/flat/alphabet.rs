@@ -45,7 +45,7 @@ impl<'a> Alphabet<'a> {
     /// For ASCII from the space on, as differences: its one byte at the first level of a key. It is 0
     /// unless the character is no tail of a pair, and is plain or else a capital with the accents of `A`.
     pub const SLOTS: Part<96> = Self::SIGN_RANKS.next();
-    /// For each first byte of a text: [`Self::KNOWN`] and [`Self::COMPARES_FIRST`].
+    /// For each byte: 0 unless it begins characters of the alphabet.
     pub const STARTS: Part<256> = Self::SLOTS.next();
     /// By the low four bits of the last byte but one: what to add to the high four of the last for a row.
     pub const BASES: Part<16> = Self::STARTS.next();
@@ -71,7 +71,8 @@ impl<'a> Alphabet<'a> {
     pub const SETTINGS: Part<2> = Self::SWAPS.next();
     /// [`Self::HAS_PAIRS`] and [`Self::HAS_SWAPS`].
     pub const TRAITS: Part<1> = Self::SETTINGS.next();
-    /// The even first byte of the language's letters, if they have two bytes and are not Latin.
+    /// The even first byte of the language's letters, if they have two bytes and vectors are the quickest to
+    /// compare them, or else 0.
     pub const PAGE: Part<1> = Self::TRAITS.next();
     /// The number of bytes.
     pub const SIZE: usize = Self::PAGE.range().end;
@@ -80,11 +81,6 @@ impl<'a> Alphabet<'a> {
     pub const BEFORE_ASCII: u8 = 0x1F;
     /// The lowest rank of a character. The one below it is that of the end of a text.
     pub const FIRST_RANK: u8 = 2;
-
-    /// The byte begins characters of the alphabet.
-    pub const KNOWN: u8 = 1;
-    /// The vector path is the quickest to compare a text that starts so.
-    pub const COMPARES_FIRST: u8 = 2;
 
     /// Some of its ASCII contracts.
     pub const HAS_PAIRS: u8 = 1;

@@ -17,15 +17,17 @@ pub(crate) struct Kernel<'a> {
 }
 
 impl<'a> Kernel<'a> {
-    /// The kernel, if the first byte of `text` has `flag` among [`Alphabet::STARTS`].
+    /// The kernel, if there is an alphabet for these settings, and the processor can read it.
     #[inline(always)]
-    pub(crate) fn for_text(setup: &Setup<'a>, text: &[u8], flag: u8) -> Option<Self> {
-        let alphabet = setup.alphabet?;
-        let flags = alphabet.part(Alphabet::STARTS).get(usize::from(*text.first()?))?;
-        if flags & flag == 0 {
-            return None;
-        }
-        Some(Self { avx2: Avx2::detect()?, alphabet })
+    pub(crate) fn new(setup: &Setup<'a>) -> Option<Self> {
+        Some(Self { alphabet: setup.alphabet?, avx2: Avx2::detect()? })
+    }
+
+    /// The kernel, if `text` may begin with a character of the alphabet.
+    #[inline(always)]
+    pub(crate) fn for_text(setup: &Setup<'a>, text: &[u8]) -> Option<Self> {
+        let starts = setup.alphabet?.part(Alphabet::STARTS);
+        (*starts.get(usize::from(*text.first()?))? != 0).then(|| Self::new(setup))?
     }
 
     /// The entry for each index in a table of [differences](Alphabet::to_differences), or 0 if it has its

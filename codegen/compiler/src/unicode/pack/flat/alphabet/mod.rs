@@ -66,7 +66,7 @@ pub(in crate::unicode::pack) fn tables(
     write_joins(&mut bytes, &members, &ids);
     for code_point in weights.iter().map(Weights::code_point) {
         let first = last_three_bytes(code_point).into_iter().find(|&byte| byte != 0);
-        bytes.of(Alphabet::STARTS)[usize::from(first.unwrap_or(0))] |= Alphabet::KNOWN;
+        bytes.of(Alphabet::STARTS)[usize::from(first.unwrap_or(0))] = 1;
     }
     write_page(&mut bytes, &weights, &members, &own);
     bytes.of(Alphabet::SETTINGS).copy_from_slice(&options.for_alphabet());
@@ -165,7 +165,4 @@ fn write_page(bytes: &mut Bytes, all: &[Weights<'_>], members: &Members, own: &[
     bytes.of(Alphabet::PAGE_RANKS).copy_from_slice(&Alphabet::to_differences(letters));
     let [_, page, _] = last_three_bytes(first);
     bytes.of(Alphabet::PAGE)[0] = page;
-    for flags in &mut bytes.of(Alphabet::STARTS)[page.into()..][..2] {
-        *flags |= Alphabet::COMPARES_FIRST;
-    }
 }
