@@ -24,9 +24,9 @@ impl Column<'_> {
         self.read(index)
     }
 
-    /// [`Self::get`] for the loop of a search. Anywhere else a call takes less of a device's flash.
+    /// [`Self::get`] for a loop. Anywhere else a call takes less of a device's flash.
     #[inline(always)]
-    fn read(&self, index: u32) -> u32 {
+    pub(crate) fn read(&self, index: u32) -> u32 {
         let bit = index.wrapping_mul(u32::from(self.width)) as usize;
         let bytes = self.bytes.get(bit / 8..bit / 8 + 4).and_then(<[u8]>::first_chunk);
         let Some(&bytes) = bytes else { return 0 };

@@ -10,7 +10,7 @@ use crate::text::{Text, Unit};
 use crate::unicode::compare::small::ranks::Ranked;
 use crate::unicode::elements::{Elements, Letter};
 use crate::unicode::layout::{
-    Cache, Cell, CellRange, Cells, Element, Flags, Minor, Payload, Primary,
+    Cache, Cell, CellRange, Cells, CellsPass, Element, Flags, Ideographs, Minor, Payload, Primary,
 };
 use crate::unicode::setup::Setup;
 use crate::unicode::store::StoreReader;
@@ -140,7 +140,7 @@ impl<'a, U: Unit> CellReader<'a, U> {
     #[inline(always)]
     fn of_ideograph(&self, code_point: u32) -> Option<Element> {
         let tables = &self.setup.tables;
-        let value = (0x4E00..0xA000).contains(&code_point).then(|| tables.find(code_point))?;
+        let value = Ideographs::COMMON.contains(&code_point).then(|| tables.find(code_point))?;
         match value.traits().payload() {
             _ if value.may_go_on() || value.has_context() => None,
             Payload::Single => Some(tables.element(value)),
@@ -216,6 +216,20 @@ impl<U: Unit> Elements for CellReader<'_, U> {
                 break;
             }
             (cell, end) = (next, further);
+        }
+        let Some(short_cuts) = self.setup.rare.unranked.filter(|_| !cell.is_listed()) else {
+            return;
+        };
+        let (mut ideographs, tables) = (Ideographs::default(), &self.setup.tables);
+        while let Some(primary) =
+            (short_cuts.ideograph)(&mut ideographs, CellsPass::get(), tables, cell.code_point())
+            && primary > floor
+        {
+            self.at = end;
+            if !take(Letter { primary, style: None }) {
+                break;
+            }
+            (cell, end) = self.cell_at(end);
         }
     }
 }

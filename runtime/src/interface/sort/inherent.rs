@@ -3,7 +3,7 @@
 #[cfg(feature = "alloc")]
 use super::Order;
 use super::{heap, in_place};
-use crate::unicode::compare::small::ranks;
+use crate::unicode::compare::small;
 use crate::unicode::layout::Cache;
 use crate::{CollatorView, GlibcView, SqlView};
 
@@ -77,7 +77,7 @@ fn sort_by_layout<T>(collator: &CollatorView, items: &mut [T], text: impl Fn(&T)
         Cache::Flat(_) => in_place::sort(items, text, collator),
         // Not `compare`: in a closure the compiler loses sight of the layout, and links both.
         Cache::Ranks(ranks) => {
-            heap::sort(items, |a, b| ranks::compare(&collator.0, ranks, text(a), text(b)).is_lt());
+            heap::sort(items, |a, b| small::compare(&collator.0, ranks, text(a), text(b)).is_lt());
         }
     }
 }

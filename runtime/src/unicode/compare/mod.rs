@@ -22,6 +22,6 @@ use crate::unicode::setup::Setup;
 pub(crate) fn compare<U: Unit>(setup: &Setup, a: &[U], b: &[U]) -> Ordering {
     match setup.cache() {
         Cache::Flat(tables) => flat::compare(setup, tables, a, b),
-        Cache::Ranks(ranks) => small::ranks::compare(setup, ranks, a, b),
+        Cache::Ranks(ranks) => small::compare(setup, ranks, a, b),
     }
 }

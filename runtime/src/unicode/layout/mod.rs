@@ -3,6 +3,7 @@
 mod cells;
 mod element;
 mod flat;
+mod ideographs;
 mod implicit;
 mod pass;
 mod ranks;
@@ -19,6 +20,7 @@ pub use flat::{
     Accents, Alphabet, FirstByte, Flags, Flat, Form, Joining, LatinRank, Lead, MinorWeight,
     NearBlock, Owner, Part, Pool, Spelling, Stretch, Style,
 };
+pub(crate) use ideographs::Ideographs;
 pub use implicit::Implicit;
 pub use pass::{CellsPass, FlatPass};
 pub use ranks::{CodePoints, Prevowels, Rank, RankRange, Ranks, Unranked};

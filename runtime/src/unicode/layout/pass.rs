@@ -7,7 +7,7 @@
 //! | Pass | Got by | Shown by |
 //! |---|---|---|
 //! | [`FlatPass`] | A function that only flat tables point to | Each call, before it goes into that layout's code |
-//! | [`CellsPass`] | The reader of cells | The function that gives a generated collator's cells |
+//! | [`CellsPass`] | The reader of cells | The function that gives a generated collator's cells, and the look-up of ideographs |
 //!
 //! Getting a pass writes to a byte, and showing it reads that byte. Under LTO the compiler sees whether
 //! anything writes to it. If nothing does, the code behind the read cannot run, and is dropped. Otherwise

@@ -169,20 +169,31 @@ pub struct Store<'a> {
     pub edge_labels: Column<'a>,
 }
 
-impl Store<'_> {
+impl<'a> Store<'a> {
     /// A bound above every code point, from which edges are numbered as sources.
     pub const FIRST_EDGE: u32 = 0x11_0000;
 
-    /// The run that holds a code point, which may be a hole.
+    /// The place among [`Self::pages`] of the page of a code point.
     #[inline(always)]
-    pub(super) fn run_of(&self, code_point: u32) -> Option<u32> {
+    pub(super) fn page_of(&self, code_point: u32) -> Option<u32> {
         // No page comes later than its number, which shortens the search for the commonest.
         let page = code_point >> 8;
         let pages = self.pages.as_chunks().0;
         let pages = pages.get(..=page as usize).unwrap_or(pages);
-        let index =
-            pages.binary_search_by_key(&page, |page| u16::from_le_bytes(*page).into()).ok()? as u32;
-        let (first, end) = (self.page_runs.get(index), self.page_runs.get(index + 1));
+        let found = pages.binary_search_by_key(&page, |page| u16::from_le_bytes(*page).into());
+        found.ok().map(|place| place as u32)
+    }
+
+    /// The run that holds a code point of the page at `place`. It may be a hole. `read` is [`Column::get`]
+    /// or its inlined form.
+    #[inline(always)]
+    pub(super) fn run_of(
+        &self,
+        place: u32,
+        code_point: u32,
+        read: impl Fn(&Column<'a>, u32) -> u32,
+    ) -> Option<u32> {
+        let (first, end) = (read(&self.page_runs, place), read(&self.page_runs, place + 1));
         let starts = self.run_starts.get(first as usize..end as usize)?;
         // In a page of Han nearly every character starts a run, which leaves few that it can be in.
         let passed = (usize::from(code_point as u8) + starts.len()).saturating_sub(256);
@@ -212,16 +223,16 @@ impl Store<'_> {
 
     /// Serial number 0, which no segment holds, stands for no primary.
     #[inline(always)]
-    pub(super) fn primary(&self, serial: u32) -> Primary {
+    pub(super) fn primary(&self, serial: u32, read: impl Fn(&Column<'a>, u32) -> u32) -> Primary {
         // The segment is the last that starts before this stretch of serial numbers, or one within it.
         let stretch = serial / 256;
         let (before, end) =
-            (self.segments_before.get(stretch), self.segments_before.get(stretch + 1));
+            (read(&self.segments_before, stretch), read(&self.segments_before, stretch + 1));
         let segment = self.segment_serials.floor_in(before.saturating_sub(1)..end, serial);
         segment.map_or(Primary::NONE, |segment| {
-            let distance = serial.wrapping_sub(self.segment_serials.get(segment));
-            let distance = distance.wrapping_shl(self.segment_shifts.get(segment));
-            Primary(self.segment_primaries.get(segment).wrapping_add(distance))
+            let distance = serial.wrapping_sub(read(&self.segment_serials, segment));
+            let distance = distance.wrapping_shl(read(&self.segment_shifts, segment));
+            Primary(read(&self.segment_primaries, segment).wrapping_add(distance))
         })
     }
 }

@@ -5,6 +5,7 @@ use core::num::NonZero;
 use core::ops::Range;
 
 use super::{Element, Label, Minor, Payload, Primary, Store, Tables, Traits};
+use crate::packed::Column;
 
 /// Where a value is: its index, a bit that says if it is in the overlay, and a bit that is set.
 #[derive(Clone, Copy)]
@@ -158,7 +159,7 @@ impl<'a> Tables<'a> {
 
     /// The primary of a value that is a single element.
     pub(crate) fn primary(&self, value: Value) -> Primary {
-        self.store(value.site).primary(self.payload(value))
+        self.store(value.site).primary(self.payload(value), Column::get)
     }
 
     /// The order of two single elements' primaries, if their serial numbers tell it and they are
@@ -193,7 +194,7 @@ impl<'a> Tables<'a> {
 impl Store<'_> {
     #[inline(never)]
     fn find(&self, code_point: u32, is_overlay: bool) -> Value {
-        match self.run_of(code_point) {
+        match self.page_of(code_point).and_then(|page| self.run_of(page, code_point, Column::get)) {
             Some(run) => self.value(Site::new(run, is_overlay), code_point),
             None => Value { site: Site::FIRST, summary: code_point << Traits::LEN_SHIFT },
         }

@@ -138,12 +138,18 @@ fn sequences(original: &Original<'_>, characters: &BTreeSet<char>) -> Vec<String
     }
     for nfd in &contractions {
         sequences.extend([text_of(nfd), original.composed(nfd)]);
-        // Its last letter may have a mark of its own: `dž` starts with `dz`, and `ą̈` holds `ä`.
+        // Its last letter may have a mark of its own: `dž` starts with `dz`, `ą̈` holds `ä`, and so does `ǟ`.
         let is_letter = |&code: &u32| original.base().normalization.class(code) == 0;
         let Some(last) = nfd.iter().rposition(is_letter) else { continue };
-        let (start, marks) = (original.composed(&nfd[..last]), text_of(&nfd[last + 1..]));
-        let forms = accented.get(&nfd[last]).into_iter().flatten();
-        sequences.extend(forms.map(|form| format!("{start}{form}{marks}")));
+        let (start, marks) = (original.composed(&nfd[..last]), &nfd[last + 1..]);
+        for form in accented.get(&nfd[last]).into_iter().flatten() {
+            let own = original.nfd(&form.to_string());
+            let lacking = Vec::from_iter(marks.iter().copied().filter(|it| !own.contains(it)));
+            for marks in [marks, &lacking] {
+                let text = format!("{start}{form}{}", text_of(marks));
+                sequences.extend([text_of(&original.nfd(&text)), text]);
+            }
+        }
     }
     let mut sequences: Vec<_> = sequences.into_iter().filter(|it| it.chars().count() > 1).collect();
     sequences.retain(|text| !text.contains('\0'));

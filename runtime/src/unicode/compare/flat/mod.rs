@@ -24,6 +24,9 @@ use crate::text::{Text, Unit};
 use crate::unicode::layout::Flat;
 use crate::unicode::setup::Setup;
 
+/// A device loses little by a branch, so it does without the steps that only spare wrong guesses.
+const GUESSES_BRANCHES: bool = cfg!(not(target_os = "none"));
+
 /// Runs a step in a function of its own, so that the later ones take no registers from it. There the
 /// compiler sees each [`Next`] that it gives, and jumps straight to that step. The tables are found
 /// again in the setup, since as a seventh argument they would turn those jumps into calls.
@@ -57,7 +60,7 @@ pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> 
                 }
                 Some(..0xE0) => run!(pair, utf8::two_bytes),
                 Some(0xEA..0xEE) => run!(pair, utf8::syllables),
-                _ if Thai::begins(a) => run!(pair, thai::glance),
+                _ if GUESSES_BRANCHES && Thai::begins(a) => run!(pair, thai::glance),
                 // Han, kana, the scripts of India, and all else.
                 _ => run!(pair, utf8::three_bytes),
             }
@@ -89,13 +92,13 @@ fn go_on<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, next: Next) -> Ord
         // `Rok`, `roK` come here again from their start: they tie but for case, and `R` was passed over.
         Next::LatinLetters(start) => run!(pair, latin::walk, start),
         // `가나`, `각`: one syllable only adds a last consonant to the other.
-        Next::Jamo(alike) => run!(pair, letters::past_open_syllable, alike),
+        Next::Jamo(alike) if GUESSES_BRANCHES => run!(pair, letters::past_open_syllable, alike),
         // `東京`, `Tokyo`: the glance was for another script, or did not reach the difference.
         Next::Difference => run!(pair, letters::at_difference),
         // `ёж`, `Еж`: as for Latin, in any script.
         Next::Letters(alike) => run!(pair, letters::walk, alike),
         // `chata`, `hrad` in Czech: a contraction, mark, syllable, context, number or shifted character.
-        Next::Primaries(alike) => run!(pair, primaries::walk, alike),
+        Next::Primaries(alike) | Next::Jamo(alike) => run!(pair, primaries::walk, alike),
         // `ᚠ`, `ᚢ`: a character that only the stores know, or marks that are out of order.
         Next::Elements(start) => levels::in_flat(setup, flat, [a, b], [start; 2]),
         // `ß`, `ss`: more than letters tie, or a setting asks for more than accents and case.

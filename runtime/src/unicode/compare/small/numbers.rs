@@ -5,13 +5,13 @@
 
 use core::cmp::Ordering;
 
-use super::ranks::RankReader;
+use super::ranks::Ranked;
 use crate::text::Text;
 use crate::unicode::compare::levels::Starts;
-use crate::unicode::layout::{Flags, Rank, Ranks};
+use crate::unicode::layout::{Flags, Ranks};
 use crate::unicode::setup::Setup;
 
-/// The order of two texts, if what counts first after `starts` decides it.
+/// The order of two texts, if what stands at `starts` decides it.
 pub(crate) fn order(
     setup: &Setup,
     ranks: &Ranks,
@@ -22,19 +22,18 @@ pub(crate) fn order(
     Some(x.cmp(&y)).filter(|order| order.is_ne())
 }
 
-/// The place of what counts first from `at` on, and its value if it is a number. All numbers have the
+/// The place of what stands at `at`, if that counts, and its value if it is a number. All numbers have the
 /// place of `0`.
 #[inline(never)]
 fn first(setup: &Setup, ranks: &Ranks, text: &Text<'_>, at: usize) -> Option<(u32, u32)> {
     let &Text::Utf8(text) = text else { return None };
-    let mut reader = RankReader { text, at };
-    let rank = reader.next(setup, ranks, Flags::NONE);
-    if rank != Rank::UNKNOWN {
-        return Some((rank.place(), 0));
+    let (rank, zero) = (text.rank_at(ranks, at).0, ranks.of_ascii(b'0'));
+    if rank.group() != setup.floor.group() {
+        let counts = rank.group() > setup.variable_top.group() && !rank.has(Flags::HEAD);
+        return counts.then_some((rank.place(), 0));
     }
-    // The reader has stopped after the character that it could not rank.
-    let (mut value, zero) = (None, ranks.of_ascii(b'0'));
-    for &byte in text.get(reader.at.checked_sub(1)?..)? {
+    let mut value = None;
+    for &byte in text.get(at..)? {
         match byte {
             b'0'..=b'9' => {
                 value =

@@ -22,7 +22,7 @@ use crate::unicode::setup::Setup;
 use crate::unicode::setup::ShortCuts;
 
 /// The short cuts of a collator whose alphabet has such vowels.
-pub(crate) static SHORT_CUTS: ShortCuts = ShortCuts { is_closed: unranked::is_closed, order };
+pub(crate) static SHORT_CUTS: ShortCuts = ShortCuts { order, ..unranked::SHORT_CUTS };
 
 fn order(setup: &Setup, ranks: &Ranks, [a, b]: &[Text<'_>; 2], [i, j]: Starts) -> Option<Ordering> {
     let prevowels = ranks.unranked?.prevowels?;

@@ -19,11 +19,13 @@ use core::cmp::Ordering;
 
 use crate::text::difference::common_prefix;
 use crate::text::{Text, Unit};
-use crate::unicode::compare::levels::{self, Starts};
+use crate::unicode::compare::levels::Starts;
 use crate::unicode::layout::{Flags, Rank, Ranks};
 use crate::unicode::setup::Setup;
 
-pub(crate) fn compare<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -> Ordering {
+/// Skips what two texts share, and compares the ranks after that.
+#[inline(always)]
+pub(super) fn glance<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -> Verdict {
     let shared = match cfg!(target_pointer_width = "64") {
         true => common_prefix(a, b),
         false => a.iter().zip(b).take_while(|(x, y)| x == y).count(),
@@ -47,20 +49,14 @@ pub(crate) fn compare<U: Unit>(setup: &Setup, ranks: &Ranks, a: &[U], b: &[U]) -
             },
         );
         match verdict {
-            Verdict::Decided(order) => return order,
+            Verdict::Decided(order) => return Verdict::Decided(order),
             Verdict::Open(starts) if suspect == Flags::NONE => break starts,
             // The first character may belong with what was skipped, so back up and read once more.
             Verdict::Open(_) => (start, suspect) = (back_up(setup, ranks, a, start), Flags::NONE),
         }
     };
-    if shared == a.len() && shared == b.len() {
-        return Ordering::Equal;
-    }
-    let texts = &[U::text(a), U::text(b)];
-    let short_cut =
-        (setup.rare.ranked_numbers.and_then(|order| order(setup, ranks, texts, starts)))
-            .or_else(|| (setup.rare.unranked?.order)(setup, ranks, texts, starts));
-    short_cut.unwrap_or_else(|| levels::in_store(setup, texts, starts))
+    let are_same = shared == a.len() && shared == b.len();
+    if are_same { Verdict::Decided(Ordering::Equal) } else { Verdict::Open(starts) }
 }
 
 /// What a look at the first level has found.

@@ -7,11 +7,12 @@ use core::cmp::Ordering;
 use crate::text::Text;
 use crate::text::hangul::Syllable;
 use crate::unicode::compare::levels::Starts;
-use crate::unicode::layout::{Payload, Primary, Ranks, Value};
+use crate::unicode::layout::{Ideographs, Payload, Primary, Ranks, Value};
 use crate::unicode::setup::Setup;
 use crate::unicode::setup::ShortCuts;
 
-pub(crate) static SHORT_CUTS: ShortCuts = ShortCuts { is_closed, order };
+pub(crate) static SHORT_CUTS: ShortCuts =
+    ShortCuts { is_closed, order, ideograph: Ideographs::primary };
 
 /// The value of a starter that does not decompose, and that no contraction begins with.
 #[inline(never)]
