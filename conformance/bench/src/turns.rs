@@ -3,8 +3,13 @@
 //! The work is cut into parts of about a millisecond. In a *round* of one part, each trial takes a turn
 //! at it. The round counts only if the peer, whose code is the same in every run, was about as quick as
 //! it has ever been at that part. So a ratio is always of times that were taken side by side.
+//!
+//! The machine may also be slow for longer than one piece of work takes. So a round waits until the peer
+//! does a fixed job about as quickly as it ever has in this run.
 
+use std::hint::black_box;
 use std::ops::Range;
+use std::sync::Mutex;
 
 use crate::Result;
 use crate::peers::ICU4C;
@@ -15,6 +20,10 @@ const DRIFT: f64 = 1.05;
 const WITNESSES: usize = 2;
 /// Rounds go on for at least this long, in seconds of the processor, and at most for the second.
 const SECONDS: Range<f64> = 0.4..25.0;
+/// A round waits while the fixed job takes this much longer than its best, for at most so many seconds.
+const LULL: (f64, f64) = (1.12, 20.0);
+/// Work in which the peer drifted is begun again this many times.
+const ATTEMPTS: usize = 3;
 const MIN_ROUNDS: usize = 3;
 const MAX_ROUNDS: usize = 60;
 
@@ -64,20 +73,28 @@ impl std::fmt::Display for Cell {
 /// For each trial, the mean over the parts of its best figure in a round that counts. The peer is the
 /// first trial of ICU4C, or else the second of all. It fails if that drifts too often.
 pub fn take_turns(parts: usize, mut trials: Vec<Trial>) -> Result<Vec<Cell>> {
+    (1..ATTEMPTS)
+        .fold(attempt(parts, &mut trials), |last, _| last.or_else(|_| attempt(parts, &mut trials)))
+}
+
+fn attempt(parts: usize, trials: &mut [Trial]) -> Result<Vec<Cell>> {
     let peer = trials.iter().position(|it| it.peer == ICU4C).unwrap_or(1.min(trials.len() - 1));
     // For each part, and each of its rounds, the figure of each trial.
     let mut figures = vec![Vec::<Vec<f64>>::new(); parts];
-    let start = processor_seconds();
+    let (mut spent, stride) = (0.0, (parts / trials.len()).max(1));
     for round in 1.. {
+        wait_for_full_speed()?;
+        let start = processor_seconds();
         for (index, rounds) in figures.iter_mut().enumerate() {
-            // Each takes another part, or the first would fetch the strings into the cache for the rest.
-            let part = |trial: usize| Part { index: (index + trial) % parts, count: parts };
+            // Their parts lie evenly apart, so that none finds more of its strings in the cache than the rest.
+            let part =
+                |trial: usize| Part { index: (index + stride * trial) % parts, count: parts };
             rounds.push(
                 trials.iter_mut().enumerate().map(|(at, trial)| (trial.run)(part(at))).collect(),
             );
         }
         let steady: Vec<_> = figures.iter().filter_map(|rounds| best(rounds, peer)).collect();
-        let spent = processor_seconds() - start;
+        spent += processor_seconds() - start;
         let is_last = spent > SECONDS.end || round >= MAX_ROUNDS && spent > SECONDS.start;
         if round < MIN_ROUNDS || spent < SECONDS.start {
             continue;
@@ -91,7 +108,29 @@ pub fn take_turns(parts: usize, mut trials: Vec<Trial>) -> Result<Vec<Cell>> {
             break;
         }
     }
-    Err(format!("the time of {} drifted, so the machine is too busy", trials[peer].peer).into())
+    Err(drifted(trials[peer].peer).into())
+}
+
+fn wait_for_full_speed() -> Result {
+    static BEST: Mutex<f64> = Mutex::new(f64::INFINITY);
+    let (icu, mut best) = (icu4c::Collator::open("en")?, BEST.lock().map_err(|it| it.to_string())?);
+    let compare = |_| _ = black_box(icu.compare(black_box("Ångström unit"), "angstrom Unit"));
+    let start = processor_seconds();
+    // The first wait is as long as any, to find out what full speed is.
+    let least = if best.is_finite() { 0.0 } else { LULL.1 };
+    loop {
+        let taken = time(1, || (0..10_000).for_each(compare));
+        *best = best.min(taken);
+        match processor_seconds() - start {
+            waited if waited >= least && taken <= LULL.0 * *best => return Ok(()),
+            waited if waited > least + LULL.1 => return Err(drifted(ICU4C).into()),
+            _ => {}
+        }
+    }
+}
+
+fn drifted(peer: &str) -> String {
+    format!("the time of {peer} drifted, so the machine is too busy")
 }
 
 /// The best figure of each trial in the rounds that count, if there are enough of those.

@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+#[cfg(feature = "decode")]
 use crate::decode::decode;
 use crate::{Diagnostic, Error, Source};
 
@@ -39,6 +40,11 @@ impl Source {
         let text = decode(&name, bytes)?;
         Ok(Self::new(name, text))
     }
+}
+
+#[cfg(not(feature = "decode"))]
+fn decode(name: &str, _: &[u8]) -> Result<String, Diagnostic> {
+    Err(Diagnostic::error(format!("cannot read `{name}` without the feature `decode`")))
 }
 
 fn unreadable(name: &str, error: &io::Error) -> Diagnostic {

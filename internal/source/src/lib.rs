@@ -4,6 +4,7 @@
 //! reports problems as an [`Error`]. This crate is internal to precollate: use
 //! `precollate-codegen`, which pins its exact version. Any release may change anything here.
 
+#[cfg(feature = "decode")]
 mod decode;
 mod diagnostic;
 mod file;
@@ -13,6 +14,7 @@ mod render;
 mod source;
 mod suggest;
 
+#[cfg(feature = "decode")]
 pub use decode::Form;
 pub use diagnostic::{Diagnostic, Error};
 pub use file::MAX_FILE_SIZE;
