@@ -57,3 +57,12 @@ fn a_script_without_letters_may_be_reordered() {
     assert_order("[reorder Maya Teng Jpan Grek]", "ω < a < я");
     assert_order("[reorder Qaac]", "ⲁ < a < ω");
 }
+
+#[test]
+fn thai_may_join_what_is_before_it() {
+    // The root has a contraction of U+FDD1 and this consonant, which marks where the script starts.
+    assert_order("", "ก\u{FDD1}ท < ก\u{FDD1}ข");
+    // A tone is sorted in among the marks before it, and so completes a contraction or breaks one.
+    assert_order("&ไ < เ\u{E48}", "เ\u{E38}ข < เ\u{E38}\u{E48}ก");
+    assert_order("&a < x\u{301}\u{302}", "กx\u{301}\u{302}ค < กx\u{301}\u{302}\u{E48}ข");
+}

@@ -53,6 +53,12 @@ impl Thai {
         matches!(self.0, 0x40..=0x44)
     }
 
+    /// Whether it has a combining class.
+    #[inline(always)]
+    pub(crate) const fn is_mark(self) -> bool {
+        matches!(self.0, 0x38..=0x3A | 0x48..=0x4B)
+    }
+
     /// Whether it is a tone mark, or one of the two signs beside those.
     #[inline(always)]
     pub const fn is_tone(self) -> bool {

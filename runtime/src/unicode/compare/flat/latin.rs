@@ -1,6 +1,8 @@
 //! The steps of [`letters`] for the characters below U+0180, whose [`LatinRank`] holds in one word all
 //! that those read from a lead and a style. The generator's `pack::flat::latin` gives a rank to no other.
 
+use core::cmp::Ordering;
+
 use super::letters;
 use super::step::{Alike, Next, Pair};
 use super::tie::{self, Note};
@@ -8,48 +10,33 @@ use crate::text::Unit;
 use crate::text::difference::difference_from;
 use crate::unicode::layout::{Flat, LatinRank};
 
-/// Goes on looking for the difference, and tries the letters there.
+/// Goes on looking for the difference, and reads letters from there.
 #[inline(always)]
 pub(super) fn after<U: Unit>(pair: Pair<U>, alike: Alike) -> Next {
-    at(pair, difference_from(pair.a, pair.b, alike))
+    walk(pair, difference_from(pair.a, pair.b, alike))
 }
 
-/// Tries the letters at a difference.
+/// Reads letters for as long as their primaries tie.
 #[inline(always)]
-pub(super) fn at<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, alike: Alike) -> Next {
+pub(super) fn walk<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, alike: Alike) -> Next {
     pair.assert_alike(alike);
+    if pair.are_same(alike) {
+        return Next::Decided(Ordering::Equal);
+    }
     let start = U::likely_start(a, alike);
-    let (Some((x, i)), Some((y, j))) = (rank_at(flat, a, start), rank_at(flat, b, start)) else {
-        return pair.equal_or(alike, Next::Letters(alike));
-    };
-    if (x.0 | y.0) & LatinRank::TAIL != 0 {
-        return Next::Letters(alike);
-    }
-    let joins = flat.head_before(x.head(), a, i) | flat.head_before(y.head(), b, j);
-    let is_no_letter = (x.0 | y.0) & setup.latin_floor;
-    match is_no_letter | u32::from(joins.0) == 0 && x.primary() != y.primary() {
-        true => Next::Decided(x.primary().cmp(&y.primary())),
-        false => Next::LatinLetters(start),
-    }
-}
-
-/// Reads letters for as long as their primaries tie. Those at `start` must not join what is before them.
-#[inline(always)]
-pub(super) fn walk<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, start: Alike) -> Next {
-    pair.assert_alike(start);
     let (mut i, mut j, mut accents, mut case) = (start, start, Note::default(), Note::default());
-    // The bits that the next two ranks must not have.
-    let mut suspect = setup.latin_floor;
+    // The bits that the next two ranks must not have. A tail may join what was passed over.
+    let mut suspect = setup.latin_floor | if start > 0 { LatinRank::TAIL } else { 0 };
     while let Some((x, end_a)) = rank_at(flat, a, i)
         && let Some((y, end_b)) = rank_at(flat, b, j)
     {
         let (either, note) = (LatinRank(x.0 | y.0), Note::new(x.0, y.0));
         if either.0 & suspect != 0 {
-            return Next::Letters(start);
+            return Next::Letters(alike);
         }
         if note.differs_in(LatinRank::PRIMARY) {
             return match flat.either_contracts((x.head(), a, end_a), (y.head(), b, end_b)) {
-                true => Next::Primaries(start),
+                true => Next::Primaries(alike),
                 false => Next::Decided(x.primary().cmp(&y.primary())),
             };
         }
@@ -58,7 +45,7 @@ pub(super) fn walk<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, start: A
         (i, j, suspect) = (end_a, end_b, setup.latin_floor | either.joining_bit());
     }
     if (i, j) != (a.len(), b.len()) {
-        return letters::against_end(pair, i, j).map_or(Next::Letters(start), Next::Decided);
+        return letters::against_end(pair, i, j).map_or(Next::Letters(alike), Next::Decided);
     }
     let [x, y] = accents.words().map(|rank| rank & LatinRank::SECONDARY);
     tie::settle(pair, start, x.cmp(&y), case.words().map(|rank| LatinRank(rank).minor()))

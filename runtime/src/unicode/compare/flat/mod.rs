@@ -1,6 +1,9 @@
 //! Compares two texts in the default layout. [`compare`] chooses a first glance, and [`go_on`] is all
 //! that can follow it.
 //!
+//! A *primary* is a letter's weight without its accent and case. A *contraction* weighs several
+//! characters as one, such as Czech `ch`: a *head* and then *tails*.
+//!
 //! Each step decides, or says which later one is [`Next`] and where. None guesses: a step answers only
 //! where its preconditions make the answer exact. The generator's `pack::describe` proves what the
 //! tables say of each character.
@@ -52,16 +55,20 @@ pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> 
         (Text::Utf8(a), Text::Utf8(b)) => {
             let pair = Pair { setup, flat, a, b };
             match a.first() {
-                // Below U+0300.
+                // Below U+0300. `rok`, `Ruka`: ASCII letters differ within seven bytes. The case of a
+                // first letter is passed over.
                 Some(..0xCC) => run!(pair, utf8::ascii),
-                // By vectors for the language's own Greek or Arabic, whose letters have several forms.
+                // `Ελλάδα`, `ελλας`: the language's own script, if its letters have several forms.
                 Some(&first @ ..0xE0) if setup.is_vector_page(first) => {
                     run!(pair, utf8::by_vectors)
                 }
+                // `мир`, `Миг`: the first letters decide, or tie and leave it to the next that differ.
                 Some(..0xE0) => run!(pair, utf8::two_bytes),
+                // `한국`, `한글`: Hangul syllables, by their code points.
                 Some(0xEA..0xEE) => run!(pair, utf8::syllables),
+                // `เกม`, `กา`: past a vowel that is written first, or a tone.
                 _ if GUESSES_BRANCHES && Thai::begins(a) => run!(pair, thai::glance),
-                // Han, kana, the scripts of India, and all else.
+                // `北京`, `上海`: Han, kana, the scripts of India, and all else.
                 _ => run!(pair, utf8::three_bytes),
             }
         }
@@ -78,26 +85,27 @@ pub(super) fn compare<U: Unit>(setup: &Setup, flat: &Flat, a: &[U], b: &[U]) -> 
     }
 }
 
-/// The steps after a glance, each slower and more general than those above it. A pair only moves down
-/// this list, but that a walk may start once more.
+/// The steps after a glance. A pair moves down this list, past those for other scripts, and tries each
+/// until one decides: `Straße` and `Strasse` go by `Latin`, `Letters` and `Primaries` to `LowerLevels`.
 #[inline(always)]
 fn go_on<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, next: Next) -> Ordering {
     match next {
         Next::Decided(order) => order,
-        // `Sankt Johann`, `Sankt Jakob`: the glance at ASCII reaches only seven bytes.
+        // `Sankt Johann`, `Sankt Jakob`: the glance at ASCII found no difference in its seven bytes. Nor
+        // does it in identical texts, or in `Rok`, `rok`. This finds the difference, and is then `Latin`.
         Next::LatinAfter(alike) => run!(pair, latin::after, alike),
-        // `koš`, `kot`: a character at the difference is not ASCII, or a neighbour may join it.
-        Next::Latin(alike) => run!(pair, latin::at, alike),
-        // `rúž`, `Ruz`: Latin letters differ, but not in their primaries; or one text ends.
-        // `Rok`, `roK` come here again from their start: they tie but for case, and `R` was passed over.
-        Next::LatinLetters(start) => run!(pair, latin::walk, start),
+        // `koš`, `kot`: a letter at the difference is not ASCII. `rúž`, `Ruz`: they differ only in accent or
+        // case. `ab`, `abc`: one text ends there. This reads letters below U+0180 on three levels at once.
+        // Texts that tie but for case come here again from their start, if `R` and `r` were passed over.
+        Next::Latin(alike) => run!(pair, latin::walk, alike),
         // `가나`, `각`: one syllable only adds a last consonant to the other.
         Next::Jamo(alike) if GUESSES_BRANCHES => run!(pair, letters::past_open_syllable, alike),
-        // `東京`, `Tokyo`: the glance was for another script, or did not reach the difference.
+        // `東京`, `Tokyo`; `ёж`, `еж`: the glance was for another script, or met no difference of primaries.
         Next::Difference => run!(pair, letters::at_difference),
-        // `ёж`, `Еж`: as for Latin, in any script.
+        // `ёж`, `еж` again: as `Latin`, for letters of any script. What is no letter goes on from here.
         Next::Letters(alike) => run!(pair, letters::walk, alike),
         // `chata`, `hrad` in Czech: a contraction, mark, syllable, context, number or shifted character.
+        // For `file9`, `file10` under numeric ordering it tries `numbers` first.
         Next::Primaries(alike) | Next::Jamo(alike) => run!(pair, primaries::walk, alike),
         // `ᚠ`, `ᚢ`: a character that only the stores know, or marks that are out of order.
         Next::Elements(start) => levels::in_flat(setup, flat, [a, b], [start; 2]),

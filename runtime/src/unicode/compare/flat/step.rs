@@ -24,12 +24,10 @@ pub(super) type Alike = usize;
 #[derive(Clone, Copy)]
 pub(super) enum Next {
     Decided(Ordering),
-    /// The texts are Latin, and alike as far as a glance reaches: at least four units.
+    /// The texts are Latin, and alike as far as a glance reaches or to their ends.
     LatinAfter(Alike),
-    /// They differ here, in what may be Latin letters.
+    /// Read on a Latin letter at a time.
     Latin(Alike),
-    /// Read on a Latin letter at a time, from one that joins none before it.
-    LatinLetters(Alike),
     /// They differ here, after a character that joins nothing, in what may be Hangul syllables.
     Jamo(Alike),
     /// Nothing is known, not even where the texts differ.
@@ -51,11 +49,16 @@ impl<U: Unit> Pair<'_, U> {
         Next::Decided(self.setup.tables.facts.groups.order_of(p, q))
     }
 
+    /// Whether the texts are the same from start to end.
+    #[inline(always)]
+    pub(super) fn are_same(self, alike: Alike) -> bool {
+        (alike == self.a.len()) & (alike == self.b.len()) && self.a.first() == self.b.first()
+    }
+
     /// `next`, unless the texts are the same.
     #[inline(always)]
     pub(super) fn equal_or(self, alike: Alike, next: Next) -> Next {
-        let ends = (alike == self.a.len()) & (alike == self.b.len());
-        if ends && self.a.first() == self.b.first() { Next::Decided(Ordering::Equal) } else { next }
+        if self.are_same(alike) { Next::Decided(Ordering::Equal) } else { next }
     }
 
     #[inline(always)]

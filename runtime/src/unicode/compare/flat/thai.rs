@@ -27,8 +27,12 @@ pub(super) fn glance(pair @ Pair { setup, flat, a, b }: Pair<u8>) -> Next {
     let at = u8::likely_start(a, alike);
     let (x, y) = (Weighed::at(flat, a, at), Weighed::at(flat, b, at));
     let previous = Thai::at(a, at.wrapping_sub(3));
-    let stands_apart = (previous != Thai::NIKHAHIT)
-        & (!previous.is_prevowel() | x.first.is_consonant() & y.first.is_consonant());
+    let follows_ascii = a.get(at.wrapping_sub(1)).is_none_or(u8::is_ascii);
+    // A tone after a mark is sorted in among the marks, where it may make or break a contraction.
+    let stands_apart = (follows_ascii | (previous != Thai::OTHER))
+        & (previous != Thai::NIKHAHIT)
+        & (!previous.is_prevowel() | x.first.is_consonant() & y.first.is_consonant())
+        & !(previous.is_mark() & (x.first.is_tone() | y.first.is_tone()));
     let is_proved = flat.first_byte(Thai::FIRST_BYTE).has(FirstByte::THAI);
     let (mut p, mut q) = (x.primary, y.primary);
     if !(is_proved & stands_apart & (p.min(q) > setup.floor)) {

@@ -63,7 +63,7 @@ pub(super) fn settle<U: Unit>(
         _ if accents.is_ne() || case_level => Next::LowerLevels,
         Strength::Secondary => Next::Decided(Ordering::Equal),
         // The case of the first letter has been passed over, and now counts.
-        _ if start > 0 && pair.a.first() != pair.b.first() => Next::LatinLetters(0),
+        _ if start > 0 && pair.a.first() != pair.b.first() => Next::Latin(0),
         _ => match case.map(|minor| pair.setup.letter_weight(Level::Tertiary, minor)) {
             [x, y] if x != y => Next::Decided(x.cmp(&y)),
             _ => Next::LowerLevels,

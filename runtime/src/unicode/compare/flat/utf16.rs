@@ -19,7 +19,7 @@ use crate::unicode::layout::FirstByte;
 pub(super) fn latin(pair @ Pair { flat, a, b, .. }: Pair<u16>) -> Next {
     let first = a.first().and_then(|first| first.ascii()).unwrap_or_default();
     let case = flat.first_byte(first).0 & FirstByte::FOLDS.0;
-    latin::at(pair, first_difference(a, b, case.into()))
+    latin::walk(pair, first_difference(a, b, case.into()))
 }
 
 /// Greek, Cyrillic and Arabic, where first letters with the same primary are passed over.

@@ -17,7 +17,8 @@ impl FirstByte {
     pub const FOLDS: Self = Self(0x20);
 
     /// On the first byte of Thai: each prevowel and consonant weigh as the consonant and then the vowel,
-    /// tones have no primary, and no other contraction goes on with Thai but those of nikhahit.
+    /// tones have no primary, and any other contraction that goes on with Thai is of two characters, the
+    /// first a prevowel, nikhahit or a noncharacter.
     pub const THAI: Self = Self(0x40);
 
     /// Whether `bit` is set.

@@ -55,14 +55,15 @@ fn thai_is_usual(describer: &Describer<'_>) -> bool {
         entry.is_some_and(|entry| entry.elements.iter().all(|it| it.primary == Primary::NONE))
     };
     let is_allowed = |(head, variant): (u32, Variant<'_, Element>)| {
-        let head = Thai::new(head);
+        let first = Thai::new(head);
+        let may_lead =
+            first.is_prevowel() || first == Thai::NIKHAHIT || NONCHARACTERS.contains(&head);
         variant.suffix.iter().all(|&it| Thai::new(it) == Thai::OTHER)
-            || variant.suffix.len() == 1 && (head.is_prevowel() || head == Thai::NIKHAHIT)
+            || variant.suffix.len() == 1 && may_lead
     };
-    let mut listed = variants(describer).filter(|(head, _)| !NONCHARACTERS.contains(head));
     all(Thai::is_prevowel).all(|vowel| all(Thai::is_consonant).all(|it| describer.swaps(vowel, it)))
         && all(Thai::is_tone).all(is_silent)
-        && listed.all(is_allowed)
+        && variants(describer).all(is_allowed)
 }
 
 /// The ASCII characters that contract with other ASCII.
