@@ -45,6 +45,20 @@ fn keeping_fewer_characters_makes_a_set_of_languages_smaller() {
 }
 
 #[test]
+fn nor_does_keeping_most_characters_make_it_larger() {
+    both_layouts(|layout| {
+        for (tags, kept) in [
+            (["ja", "ko", "zh"], "[[:Hani:][:Hira:][:Kana:][:Hang:][:Latn:][:P:][:Nd:][:Zs:]]"),
+            (["ar", "hi", "sv"], "[[:L:][:M:][:N:][:P:][:Zs:]]"),
+        ] {
+            let whole = tags.map(|tag| layout(Spec::locale(tag)));
+            let (trimmed, whole) = (size(&whole.clone().map(|it| it.keep(kept))), size(&whole));
+            assert!(trimmed < whole, "{tags:?}: {trimmed} bytes, against {whole}");
+        }
+    });
+}
+
+#[test]
 fn a_shared_base_changes_no_answer() {
     let random = &mut Rng::with_seed(1);
     let everyones = String::from_iter(SUBJECTS.map(|(_, own)| own)) + SHARED;

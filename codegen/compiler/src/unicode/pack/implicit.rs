@@ -6,8 +6,9 @@ use precollate_ucd::CodePointSet;
 use crate::packed::Record;
 use crate::unicode::trim::Repertoire;
 
-/// The part of `whole` that the characters of a repertoire without a mapping need.
-pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> Record {
+/// The part of `whole` that the characters of a repertoire without a mapping need. A collation that
+/// `shares` its base keeps the whole order of Han rather than much of it, since the others can share that.
+pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire, shares: bool) -> Record {
     let han = |range| whole.han_firsts.get(range)..=whole.han_lasts.get(range);
     let all_han: CodePointSet = (0..whole.han_firsts.len).map(han).collect();
     let computed = &repertoire.computed;
@@ -18,17 +19,20 @@ pub(super) fn trimmed(whole: &Implicit, repertoire: &Repertoire) -> Record {
         ranges
     };
 
-    let (mut placed, mut ranks) = (Vec::new(), Vec::new());
+    let mut placed = Vec::new();
     for index in 0..whole.han_firsts.len {
         let place = |ideograph| whole.han_places.get(index) + (ideograph - han(index).start());
-        for range in needed([han(index)].into_iter().collect()) {
-            let (first, last) = (*range.start(), *range.end());
-            if whole.han_ranks.len == 0 {
-                placed.push((first, last, place(first)));
-            } else {
-                placed.push((first, last, ranks.len() as u32));
-                ranks.extend(range.map(|ideograph| whole.han_ranks.get(place(ideograph))));
-            }
+        let ranges = needed([han(index)].into_iter().collect()).into_iter();
+        placed.extend(ranges.map(|range| (*range.start(), *range.end(), place(*range.start()))));
+    }
+    let count: u32 = placed.iter().map(|(first, last, _)| last - first + 1).sum();
+    let mut ranks = Vec::new();
+    if shares && count > whole.han_ranks.len / 3 {
+        ranks.extend((0..whole.han_ranks.len).map(|place| whole.han_ranks.get(place)));
+    } else if whole.han_ranks.len > 0 {
+        for (first, last, place) in &mut placed {
+            let start = std::mem::replace(place, ranks.len() as u32);
+            ranks.extend((start..=start + (*last - *first)).map(|it| whole.han_ranks.get(it)));
         }
     }
     let unassigned: CodePointSet = needed(all_han.complement()).into_iter().collect();

@@ -85,7 +85,7 @@ pub(crate) fn tables(
     let (base_store, overlay, implicit, summary) = match repertoire {
         Some(own) => {
             let (store, overlay) = trimmed_stores(own, scope.common, levels, &base.normalization);
-            let implicit = implicit::trimmed(base.implicit.get(), own);
+            let implicit = implicit::trimmed(base.implicit.get(), own, scope.common.is_some());
             (store, overlay, implicit, Summary::new(collation, &own.mappings))
         }
         None => (
@@ -160,7 +160,7 @@ fn caches(
             let untailored = Tailored::untailored(Arc::clone(base));
             let common =
                 common.map(|it| (Describer::new(&untailored, Some(it), Joins::default), it));
-            flat(flat::trimmed(&describer, groups, repertoire, common))
+            flat(flat::trimmed(&describer, groups, repertoire, common, letters))
         }
         (Layout::Default, None) => {
             let blocks = shared.blocks.get_or_init(|| {

@@ -60,6 +60,12 @@ impl BlockStart {
         COMMON_HAN.contains(&self.0)
     }
 
+    /// Korean gives each of thousands of ideographs a list: the elements of its Hangul reading.
+    pub(super) fn is_bulky(self, describer: &Describer<'_>) -> bool {
+        let entries = self.code_points().filter_map(|it| describer.collation.overlay.get(it));
+        self.is_common_han() && entries.filter(|it| it.elements.len() > 1).count() > 2
+    }
+
     fn is_in(self, ranges: &[Range<u32>]) -> bool {
         ranges.iter().any(|range| range.contains(&self.0))
     }
@@ -74,7 +80,8 @@ pub(super) fn living() -> Vec<BlockStart> {
     LIVING.into_iter().flat_map(|range| range.step_by(Flat::BLOCK)).map(BlockStart).collect()
 }
 
-/// The blocks of all that is kept.
+/// The blocks of all that is kept. Those of other than living scripts are left out if they would make the
+/// tables larger than a whole base's.
 pub(super) fn kept(repertoire: &Repertoire) -> Vec<BlockStart> {
     let ranges = repertoire.characters.ranges().iter();
     let starts =
@@ -82,6 +89,11 @@ pub(super) fn kept(repertoire: &Repertoire) -> Vec<BlockStart> {
     let mut blocks: Vec<BlockStart> =
         starts.map(BlockStart).filter(|it| it.has_a_place()).collect();
     blocks.dedup();
+    // Rare characters mostly have lists of elements, which take several times the room of letters.
+    let rare = blocks.iter().filter(|it| !it.is_living()).count();
+    if blocks.len() + 2 * rare > living().len() {
+        blocks.retain(|it| it.is_living());
+    }
     blocks
 }
 
@@ -116,11 +128,6 @@ pub(super) fn changed(
     let mut blocks: BTreeSet<BlockStart> = others.map(BlockStart::of).collect();
     blocks.extend(&tailored);
 
-    // Korean gives each of thousands of ideographs a list: the elements of its Hangul reading.
-    let is_bulky = |block: BlockStart| {
-        let entries = block.code_points().filter_map(|it| collation.overlay.get(it));
-        block.is_common_han() && entries.filter(|it| it.elements.len() > 1).count() > 2
-    };
     let is_likely = |block: BlockStart| {
         let has_letters = || block.code_points().any(|it| letters.contains(it));
         block.is_living()
@@ -128,7 +135,7 @@ pub(super) fn changed(
     };
     let is_worth_it = |block: BlockStart| {
         let is_named = tailored.contains(&block) && (block.is_living() || !block.is_in(&RARE));
-        (is_named || is_likely(block)) && !is_bulky(block)
+        (is_named || is_likely(block)) && !block.is_bulky(describer)
     };
     blocks.into_iter().filter(|it| it.has_a_place()).map(|it| (it, is_worth_it(it))).collect()
 }

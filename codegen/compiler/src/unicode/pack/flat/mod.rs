@@ -1,7 +1,7 @@
 //! Builds the flat tables of the default layout.
 //!
 //! A base table has blocks for the scripts in living use. A tailoring has its own copy of only the
-//! blocks that it changes, and a collation that is cut down by `keep` has blocks for all that it keeps.
+//! blocks that it changes, and a collation that is cut down by `keep` has blocks for what it keeps.
 
 pub(super) mod alphabet;
 mod blocks;
@@ -79,17 +79,26 @@ pub(super) fn trimmed(
     groups: &Groups,
     repertoire: &Repertoire,
     common: Option<(Describer<'_>, &Repertoire)>,
+    letters: &CodePointSet,
 ) -> Record {
     let mut own = extent::kept(repertoire);
     let Some((base_describer, common)) = common else {
+        own.retain(|block| !block.is_bulky(describer));
         let kept = BaseBlocks::new(blocks::pack(describer, &own, None));
         return finish(describer, groups, kept.near, &kept.index, [kept.pool.clone(), kept.pool]);
     };
-    let base = BaseBlocks::new(blocks::pack(&base_describer, &extent::kept(common), None));
-    own.retain(|block| {
+    let listed = extent::kept(common);
+    let base = BaseBlocks::new(blocks::pack(&base_describer, &listed, None));
+    let differs = |block: &extent::BlockStart| {
         block.code_points().any(|it| describer.describe(it) != base_describer.describe(it))
-    });
-    with_own_blocks(describer, groups, &base, base.index.clone(), &own)
+    };
+    let mut index = base.index.clone();
+    for block in listed.iter().filter(|block| differs(block)) {
+        index[Flat::place(block.0)] = Flat::UNLISTED;
+    }
+    let changed = extent::changed(describer, &base_describer.joins, letters);
+    own.retain(|block| differs(block) && changed.binary_search(&(*block, false)).is_err());
+    with_own_blocks(describer, groups, &base, index, &own)
 }
 
 fn finish(
