@@ -634,3 +634,19 @@ fn a_collation_can_be_owned_or_read_from_a_pack() {
     assert!(errors.contains(&pack.with_base(&pack).unwrap_err()));
     assert!(errors.iter().all(|error| !(error as &dyn std::error::Error).to_string().is_empty()));
 }
+
+const _: () = {
+    use precollate::{
+        EncodeError, Loaded, Pack, PackError, PackHeadings, Setting, UnsupportedSetting,
+    };
+
+    const fn copied<T: Copy + Debug + Send + Sync>() {}
+    const fn setting<T: Copy + Debug + Eq + Hash + Send + Sync>() {}
+    const fn small_error<T: std::error::Error + Copy + Eq + Send + Sync + 'static>() {}
+
+    copied::<(Pack<'static>, Loaded<'static>, PackHeadings<'static>)>();
+    setting::<Setting>();
+    small_error::<UnsupportedSetting>();
+    small_error::<EncodeError>();
+    small_error::<PackError>();
+};

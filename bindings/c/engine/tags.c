@@ -66,7 +66,10 @@ static void pc_split_tag(const char *tag, pc_span *name, pc_span *keywords) {
 static int pc_has_settings(pc_span keywords) {
     const char *key;
     size_t len;
+    char extension = 'u';
     while ((len = pc_take_word(&keywords, &key)) > 0 && !pc_reads_as(key, len, "x")) {
+        if (len == 1) extension = pc_fold(*key);
+        if (extension != 'u') continue;
         if (len == 2 && pc_fold(*key) == 'k' && pc_fold(key[1]) != 'k') return 1;
         /* ICU's old names for settings are such as `colNumeric` and `maxVariable`. */
         if (len >= 3 && pc_reads_as(key, 3, "col") && !pc_reads_as(key, len, "collation")) return 1;
@@ -75,12 +78,13 @@ static int pc_has_settings(pc_span keywords) {
     return 0;
 }
 
-/* Whether the `len` bytes of a row's words fit a tag. The first word must be `*` or its language. Each other one
- * must be among the rest of its name or, if it is longer than a region, among its keywords. */
+/* Whether the `len` bytes of a row's words fit a tag. The first word must be its language, or `*` for any. Each other
+ * one must be among the rest of its name or, if it is longer than a region, among its keywords. */
 static int pc_fits(const uint8_t *row, size_t len, pc_span name, pc_span keywords) {
     const char *language;
     size_t language_len = pc_take_word(&name, &language), at = 0;
     int fits = language_len > 0 && len > 0;
+    int is_language = language_len == 2 || language_len == 3 || pc_reads_as(language, language_len, "root");
     while (fits && at < len) {
         char word[16];
         size_t word_len = 0;
@@ -91,7 +95,7 @@ static int pc_fits(const uint8_t *row, size_t len, pc_span name, pc_span keyword
         }
         word[word_len] = '\0';
         at++;
-        if (is_first) fits = word[0] == '*' || pc_reads_as(language, language_len, word);
+        if (is_first) fits = word[0] == '*' ? is_language : pc_reads_as(language, language_len, word);
         else fits = pc_has_word(name, word) || (word_len > 2 && pc_has_word(keywords, word));
     }
     return fits;

@@ -10,7 +10,7 @@ const TAGS: &str = "und root en en-GB en_US.UTF-8 en_US_POSIX en-US-u-va-posix C
     de-AT-u-co-phonebk de@collation=phonebook de_DE@euro de-DE_phoneb nb nn_NO no nob da fr fr-CA fr_CA.UTF-8 \
     fr-u-ca-gregory fr-Latn-CA sr sr-Latn sr_RS@latin sr-ME sr-Cyrl-ME sh hr es es-419 es-ES_tradnl \
     es-u-co-trad iw he fi-u-co-eor en-u-co-emoji sv-u-co-search sv-x-da sv-u-kn sv-u-kn-false-kf-upper \
-    sv-u-ks-level1-kc sv-u-ka-shifted-kv-space-kb SV-U-KN";
+    sv-u-ks-level1-kc sv-u-ka-shifted-kv-space-kb SV-U-KN sv-t-k0-osx de-t-kn de-t-kn-u-kf-upper sv-u-kh-false";
 
 fn spec(tag: &str) -> Spec {
     Spec::locale(tag).keep("[a-zA-Zåäöñ0-9абв]")
@@ -63,5 +63,17 @@ fn a_setting_is_never_passed_over() {
     let bytes = pack_of([("SV", tiny("sv"))]).pack().unwrap();
     for tag in ["sv-u-kn", "sv-u-kr-grek", "sv-u-ks-level9", "sv@colNumeric=yes", "sv-u-vt-0020"] {
         assert_eq!(Pack::new(&bytes).unwrap().load(tag).err(), Some(PackError::Setting), "{tag}");
+    }
+}
+
+#[test]
+fn a_mistyped_name_is_no_language() {
+    let bytes = pack_of([("SWEDISH", tiny("sv")), ("ENGLISH", tiny("en"))]).pack().unwrap();
+    for name in ["swedish", "SWEDSH", "Svenska_Sverige", "s", "-"] {
+        assert_eq!(
+            Pack::new(&bytes).unwrap().load(name).err(),
+            Some(PackError::NotFound),
+            "{name}"
+        );
     }
 }

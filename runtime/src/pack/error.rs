@@ -2,7 +2,8 @@
 
 use core::fmt;
 
-/// What is wrong with a [`Pack`](crate::Pack), or with what was asked of it.
+/// What is wrong with a [`Pack`](crate::Pack), or with what was asked of it. Match on the variants:
+/// their numbers mean nothing, and are not the status codes of C.
 ///
 /// # Examples
 ///

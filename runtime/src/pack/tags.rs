@@ -8,7 +8,7 @@
 //! | `de phonebk` | `de-AT-u-co-phonebk` | It has that language, and the other word somewhere |
 //! | `zh tw` | `zh_TW.UTF-8` | Likewise. A word as short as a region counts only before any keyword |
 //! | `sr latin` | `sr_RS@latin` | |
-//! | `*` | `en-GB` | It fits any language |
+//! | `*` | `en-GB` | It fits any language, but no longer word, which is more likely a mistyped name |
 
 use crate::unicode::layout::{Facts, Options};
 use crate::{Alternate, CaseFirst, Strength};
@@ -34,16 +34,27 @@ fn split(tag: &[u8]) -> [&[u8]; 2] {
 
 fn fits([mut name, keywords]: [&[u8]; 2], mut row: &[u8]) -> bool {
     let (wanted, language) = (next_word(&mut row), next_word(&mut name));
-    let mut fits = is(wanted, b"*") || is(language, wanted);
+    let is_language = matches!(language.len(), 2 | 3) || is(language, b"root");
+    let mut fits = is_language && is(wanted, b"*") || is(language, wanted);
     while let word @ [_, ..] = next_word(&mut row) {
         fits &= place(word, name).is_some() || word.len() > 2 && place(word, keywords).is_some();
     }
     fits
 }
 
-/// Whether no keywords come after this word: it is the end, or private use begins.
-fn is_last(key: &[u8]) -> bool {
-    matches!(key, [] | [b'x' | b'X'])
+/// Takes the next word off some keywords, past extensions other than `u`. At their end, or where private
+/// use begins, it is empty.
+#[inline(never)]
+fn next_key<'a>(keywords: &mut &'a [u8]) -> &'a [u8] {
+    let mut extension = b'u';
+    loop {
+        match next_word(keywords) {
+            [b'x' | b'X'] => return &[],
+            [letter] => extension = letter | 0x20,
+            word if word.is_empty() || extension == b'u' => return word,
+            _ => {}
+        }
+    }
 }
 
 /// The letter after `k`, if this is the key of a setting. It is 0 for `vt`, and for ICU's old names.
@@ -59,8 +70,8 @@ fn setting(key: &[u8]) -> Option<u8> {
 /// Whether a tag has a keyword that would change a setting.
 pub fn has_settings(tag: &[u8]) -> bool {
     let [_, mut rest] = split(tag);
-    let keys = core::iter::repeat_with(|| next_word(&mut rest));
-    keys.take_while(|key| !is_last(key)).any(|key| setting(key).is_some())
+    let keys = core::iter::repeat_with(|| next_key(&mut rest));
+    keys.take_while(|key| !key.is_empty()).any(|key| setting(key).is_some())
 }
 
 /// Applies the keywords that change a setting (UTS #35 part 5, "Setting Options").
@@ -68,8 +79,8 @@ pub fn has_settings(tag: &[u8]) -> bool {
 pub(super) fn apply(tag: &[u8], facts: &Facts<'_>, options: &mut Options) -> Option<()> {
     let [_, mut rest] = split(tag);
     loop {
-        let (key, value) = (next_word(&mut rest), next_word(&mut { rest }));
-        if is_last(key) {
+        let (key, value) = (next_key(&mut rest), next_word(&mut { rest }));
+        if key.is_empty() {
             return facts.kept.suffices_for(options).then_some(());
         }
         let Some(letter) = setting(key) else { continue };
@@ -86,6 +97,7 @@ pub(super) fn apply(tag: &[u8], facts: &Facts<'_>, options: &mut Options) -> Opt
             b'b' => options.backwards = number > 0,
             b'c' => options.case_level = number > 0,
             b'f' => options.case_first = CaseFirst::numbered(number),
+            b'h' if number == 0 => {}
             b'n' => options.numeric = number > 0,
             b's' => options.strength = Strength::numbered(number),
             b'v' => options.last_variable = *facts.groups.last_variable.get(usize::from(number))?,
