@@ -66,7 +66,7 @@ fn a_server_gets_the_order_of_letters_without_collisions() {
             ("--locale de-u-co-phonebk", "ad ä af"),
             ("--locale ru", "9 и й я a"),
             ("--locale wae", "uũ üǖa uub"),
-            ("--locale yi", "ש ש\u{5C1}א ש\u{5C1}\u{5C2} ת"),
+            ("--rule-text &ש<ש\u{5C2}", "ש ש\u{5C1}א ש\u{5C1}\u{5C2} ת"),
             ("--locale und --alternate shifted", "ab a-c ad"),
             ("--rule-text &a<x<y&ae<w", "a aez w af az x y b"),
         ] {

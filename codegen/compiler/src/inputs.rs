@@ -12,6 +12,8 @@ use crate::snapshot::Snapshot;
 pub(crate) struct Inputs {
     pub(crate) files: BTreeSet<PathBuf>,
     pub(crate) warnings: Vec<Diagnostic>,
+    /// Whether the sources of one glibc were compiled as another, which was never checked.
+    pub(crate) mixes_releases: bool,
     /// What each path held just before it was first looked at, if that is wanted.
     pub(crate) snapshot: Option<Snapshot>,
 }

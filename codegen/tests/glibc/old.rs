@@ -99,6 +99,7 @@ fn sources_of_another_age_than_the_version_get_a_warning() {
     for name in ["xx_XX", "alone"] {
         assert!(warnings(&before(name).glibc_version("2.36")).contains("and not from 2.36"));
         assert!(warnings(&since(name).glibc_version("2.17")).contains("and not from 2.17"));
+        assert!(!Inspection::new(&before(name).glibc_version("2.36")).unwrap().0.is_verified());
     }
 }
 

@@ -17,7 +17,7 @@ pub(super) struct Files<'a> {
     locales: &'a Path,
     /// The folder of a source that was given by its path. It is tried first.
     own: Option<PathBuf>,
-    inputs: &'a mut Inputs,
+    pub(super) inputs: &'a mut Inputs,
     /// The [`COMMON_TABLE`], if it has been read.
     pub(super) common_table: Option<Source>,
 }

@@ -99,6 +99,7 @@ fn check_version(
     }
     let table = files.common_table.as_ref();
     let mismatch = table.and_then(|table| version::check_table(table, version, is_chosen));
+    files.inputs.mixes_releases |= mismatch.is_some();
     let problems = mismatch.into_iter().chain(version.and_then(Version::warning));
     files.warn(Error::check(problems.collect())?);
     Ok(())

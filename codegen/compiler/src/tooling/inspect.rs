@@ -28,7 +28,8 @@ impl Inspection {
     pub fn new(spec: &Spec) -> Result<(Self, Vec<Diagnostic>), Error> {
         let mut inputs = Inputs::default();
         let (compiled, unpacked) = spec.compile_with(&mut inputs)?;
-        let (files_read, is_verified) = (inputs.files, spec.is_verified());
+        let (files_read, is_verified) =
+            (inputs.files, spec.is_verified() && !inputs.mixes_releases);
         Ok((Self { compiled, files_read, unpacked, is_verified }, inputs.warnings))
     }
 
@@ -37,7 +38,8 @@ impl Inspection {
         self.compiled.collation()
     }
 
-    /// False for a release of glibc that could not be run. No change to or from it is known to be safe.
+    /// False for a release of glibc that could not be run, or that is given the sources of another. No change
+    /// to or from it is known to be safe.
     pub fn is_verified(&self) -> bool {
         self.is_verified
     }

@@ -15,6 +15,22 @@ const SHOP: &str = r#"
     INSERT INTO parts VALUES ('11'), ('1-1'), ('A7');
 "#;
 
+/// Indexes whose order changes, in ways that are easy to miss.
+const HIDDEN: &str = r#"
+    CREATE TYPE pair AS (a text, b text);
+    CREATE TYPE span AS RANGE (subtype = text);
+    CREATE TABLE odd (id int, v text, j jsonb, p pair, s span);
+    INSERT INTO odd VALUES (1, '11'), (2, '1-1');
+    CREATE INDEX x_json ON odd (j);
+    CREATE INDEX x_pair ON odd (p);
+    CREATE INDEX x_span ON odd (s);
+    CREATE INDEX x_partial ON odd (id) WHERE v < '11';
+    CREATE INDEX x_computed ON odd ((v < '11'));
+    CREATE INDEX "x|a\b/c" ON odd (id, v);
+    CREATE TABLE excel (v text CONSTRAINT x_sep PRIMARY KEY);
+    INSERT INTO excel VALUES ('sep=1'), ('sep-1');
+"#;
+
 #[test]
 fn the_page_is_true() -> Result {
     let section = Section::new("PostgreSQL", "postgresql")?;
@@ -27,5 +43,15 @@ fn the_page_is_true() -> Result {
     server.query("CREATE DATABASE shop TEMPLATE template0 LOCALE 'en_US.UTF-8'")?;
     server.query(&format!("\\connect shop\n{SHOP}"))?;
     section.provide("psql", &server.client())?;
-    section.assert_transcripts_are_true()
+    section.assert_transcripts_are_true()?;
+
+    server.query(&format!("\\connect shop\n{HIDDEN}"))?;
+    let statements = section.run("sh audit.sh")?.1;
+    for index in ["x_json", "x_pair", "x_span", "x_partial", "x_computed", r#""x|a\b/c""#, "x_sep"]
+    {
+        assert!(statements.contains(&format!("REINDEX INDEX {index};")), "{index}: {statements}");
+    }
+    section.provide("psql", &std::process::Command::new("false"))?;
+    assert_eq!(section.run("sh audit.sh")?.0, Some(1), "a server that cannot be reached");
+    Ok(())
 }
