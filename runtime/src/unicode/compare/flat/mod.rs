@@ -96,7 +96,6 @@ fn go_on<U: Unit>(pair @ Pair { setup, flat, a, b }: Pair<U>, next: Next) -> Ord
         Next::LatinAfter(alike) => run!(pair, latin::after, alike),
         // `koš`, `kot`: a letter at the difference is not ASCII. `rúž`, `Ruz`: they differ only in accent or
         // case. `ab`, `abc`: one text ends there. This reads letters below U+0180 on three levels at once.
-        // Texts that tie but for case come here again from their start, if `R` and `r` were passed over.
         Next::Latin(alike) => run!(pair, latin::walk, alike),
         // `가나`, `각`: one syllable only adds a last consonant to the other.
         Next::Jamo(alike) if GUESSES_BRANCHES => run!(pair, letters::past_open_syllable, alike),

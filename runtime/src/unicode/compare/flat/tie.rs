@@ -13,7 +13,7 @@ use core::hint::select_unpredictable as select;
 use super::step::{Next, Pair};
 use crate::Strength;
 use crate::text::Unit;
-use crate::unicode::layout::{Minor, Options};
+use crate::unicode::layout::{Flags, Minor, Options};
 use crate::unicode::level::Level;
 
 /// A word for each of two letters: that of the first text above the bits in which the other differs.
@@ -63,10 +63,25 @@ pub(super) fn settle<U: Unit>(
         _ if accents.is_ne() || case_level => Next::LowerLevels,
         Strength::Secondary => Next::Decided(Ordering::Equal),
         // The case of the first letter has been passed over, and now counts.
-        _ if start > 0 && pair.a.first() != pair.b.first() => Next::Latin(0),
-        _ => match case.map(|minor| pair.setup.letter_weight(Level::Tertiary, minor)) {
-            [x, y] if x != y => Next::Decided(x.cmp(&y)),
-            _ => Next::LowerLevels,
-        },
+        _ if start > 0 && pair.a.first() != pair.b.first() => {
+            let first = first_case(pair, pair.a).zip(first_case(pair, pair.b));
+            first.map_or(Next::LowerLevels, |case| by_case(pair, case.into()))
+        }
+        _ => by_case(pair, case),
     }
+}
+
+#[inline(always)]
+fn by_case<U: Unit>(pair: Pair<U>, case: [Minor; 2]) -> Next {
+    let [x, y] = case.map(|minor| pair.setup.letter_weight(Level::Tertiary, minor));
+    if x == y { Next::LowerLevels } else { Next::Decided(x.cmp(&y)) }
+}
+
+/// The weights of the first character, if it is a letter by itself.
+#[inline(always)]
+fn first_case<U: Unit>(Pair { setup, flat, .. }: Pair<U>, text: &[U]) -> Option<Minor> {
+    let first = text.first()?.ascii()?.into();
+    let (lead, style) = (flat.lead(first), flat.style(first));
+    let is_alone = flat.head_before(lead.flags(), text, 1) == Flags::NONE;
+    (lead.primary() > setup.floor && style.is_inline() && is_alone).then(|| style.minor())
 }
