@@ -136,7 +136,7 @@ fn latin() -> Vec<Case> {
         case("+ shifted", latin().alternate(Alternate::Shifted), 7300, &[CONTEXT])
             .on(&[("sv", 165)]),
         case("+ reordered", latin().reorder(["others", "digit"]), 7600, &[CONTEXT]),
-        case("+ numeric", latin().numeric(true), 8600, &[CONTEXT, NUMERIC]).on(&[("sv", 200)]),
+        case("+ numeric", latin().numeric(true), 8600, &[CONTEXT, NUMERIC]).on(&[("sv", 180)]),
         case("+ backwards", latin().backwards(true), 8000, &[CONTEXT, BACKWARDS]),
         case("+ `write_key`", latin(), 11 * KIB + 512, &[CONTEXT, KEY, CELLS])
             .doing(Job::COMPARE_AND_KEY, 1900)
@@ -194,7 +194,7 @@ fn larger() -> Vec<Case> {
             86 * KIB,
             &[CONTEXT, MARKS, UNRANKED, BACKWARDS, NUMERIC],
         )
-        .on(&[("sv", 200)]),
+        .on(&[("sv", 175)]),
         case("Unicode, Han by radical", small("sv"), 294 * KIB, WHOLE),
         case(
             "Default layout, implicit Han",
