@@ -13,7 +13,9 @@ use crate::unicode::layout::{Flat, LatinRank};
 /// Goes on looking for the difference, and reads letters from there.
 #[inline(always)]
 pub(super) fn after<U: Unit>(pair: Pair<U>, alike: Alike) -> Next {
-    walk(pair, difference_from(pair.a, pair.b, alike))
+    let alike = difference_from(pair.a, pair.b, alike);
+    // A second copy of the walk saves a jump, which is not worth a device's flash.
+    if cfg!(target_os = "none") { Next::Latin(alike) } else { walk(pair, alike) }
 }
 
 /// Reads letters for as long as their primaries tie.
