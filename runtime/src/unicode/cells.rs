@@ -217,13 +217,14 @@ impl<U: Unit> Elements for CellReader<'_, U> {
             }
             (cell, end) = (next, further);
         }
-        let Some(short_cuts) = self.setup.rare.unranked.filter(|_| !cell.is_listed()) else {
+        let Some(short_cuts) =
+            self.setup.rare.unranked.filter(|_| cell.holds_any(Ideographs::COMMON))
+        else {
             return;
         };
         let (mut ideographs, tables) = (Ideographs::default(), &self.setup.tables);
         while let Some(primary) =
-            (short_cuts.ideograph)(&mut ideographs, CellsPass::get(), tables, cell.code_point())
-            && primary > floor
+            (short_cuts.ideograph)(&mut ideographs, CellsPass::get(), tables, cell)
         {
             self.at = end;
             if !take(Letter { primary, style: None }) {

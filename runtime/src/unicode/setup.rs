@@ -4,7 +4,8 @@ use core::cmp::Ordering;
 
 use crate::text::Text;
 use crate::unicode::layout::{
-    Alphabet, Cache, CellsPass, Element, Flat, Ideographs, Options, Primary, Ranks, Tables, Value,
+    Alphabet, Cache, Cell, CellsPass, Element, Flat, Ideographs, Options, Primary, Ranks, Tables,
+    Value,
 };
 use crate::unicode::nfd::Scan;
 use crate::unicode::numeric::{self, Number};
@@ -46,7 +47,7 @@ pub(crate) struct Rare {
 pub(crate) struct ShortCuts {
     pub(crate) is_closed: fn(&Setup, &Ranks, &Text<'_>, usize) -> bool,
     pub(crate) order: ShortCut,
-    pub(crate) ideograph: fn(&mut Ideographs, CellsPass, &Tables, u32) -> Option<Primary>,
+    pub(crate) ideograph: fn(&mut Ideographs, CellsPass, &Tables, Cell) -> Option<Primary>,
 }
 
 type ShortCut = fn(&Setup, &Ranks, &[Text<'_>; 2], [usize; 2]) -> Option<Ordering>;

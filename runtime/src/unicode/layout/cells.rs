@@ -12,6 +12,8 @@
 //!
 //! They hold the jamo only if every Hangul syllable is kept, and weighs as its jamo do.
 
+use core::ops::Range;
+
 use super::{CellsPass, Flags, Primary, Style};
 
 /// A character that is one element, or a letter and one accent.
@@ -61,6 +63,14 @@ impl Cell {
     #[inline(always)]
     pub(crate) const fn code_point(self) -> u32 {
         self.0 >> 8
+    }
+
+    /// Whether it is [`Self::holding`] one of these code points. Its low byte goes on top, so that one
+    /// comparison tests both.
+    #[inline(always)]
+    pub(crate) const fn holds_any(self, code_points: Range<u32>) -> bool {
+        let first = Self::holding(code_points.start).0.rotate_right(8);
+        self.0.rotate_right(8).wrapping_sub(first) < code_points.end - code_points.start
     }
 
     /// The primary without its last byte, which is all of it unless the cell is styled.

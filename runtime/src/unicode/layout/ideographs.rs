@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::{Branches, CellsPass, Minor, Payload, Primary, Tables, Traits};
+use super::{Branches, Cell, CellsPass, Minor, Payload, Primary, Tables, Traits};
 use crate::packed::Column;
 
 /// What is remembered of the last look-up.
@@ -21,19 +21,20 @@ impl Ideographs {
     /// The everyday ones. None is a mark, a digit or a composite.
     pub(crate) const COMMON: Range<u32> = 0x4E00..0xA000;
 
-    /// The primary of a common ideograph that the collation's own store has as a plain letter, which
-    /// begins no contraction. An image that reads no cells has no pass, and drops this code.
+    /// The primary of the ideograph that `cell` holds, if the collation's own store has it as a plain letter
+    /// that begins no contraction. An image that reads no cells has no pass, and drops this code.
     pub(crate) fn primary(
         &mut self,
         pass: CellsPass,
         tables: &Tables,
-        code_point: u32,
+        cell: Cell,
     ) -> Option<Primary> {
         const PLAIN: Traits =
             Traits::new(Payload::Single, Branches { forward: false, backward: false }, 0, 1);
         pass.show();
+        let code_point = cell.code_point();
         let (store, page) = (tables.overlay.unwrap_or(tables.base), code_point >> 8);
-        if store.last_ordered_serial == 0 || !Self::COMMON.contains(&code_point) {
+        if store.last_ordered_serial == 0 || !cell.holds_any(Self::COMMON) {
             return None;
         }
         let mut place = page.wrapping_sub(self.skipped_pages);
@@ -51,6 +52,9 @@ impl Ideographs {
             self.plain = Some(pattern);
         }
         let steps = (code_point as u8).wrapping_sub(*store.run_starts.get(run as usize)?);
-        Some(store.primary(store.payloads.read(run).wrapping_add(steps.into()), Column::read))
+        let primary =
+            store.primary(store.payloads.read(run).wrapping_add(steps.into()), Column::read);
+        // Rules may have moved it among the groups that are shifted, or read as numbers.
+        (primary.group() > tables.facts.numbers.group()).then_some(primary)
     }
 }
