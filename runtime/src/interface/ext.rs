@@ -99,7 +99,7 @@ pub trait CollateExt: Collate {
         (Bound::Included(lower), upper)
     }
 
-    /// Sorts paths, bytes or any other texts in place. It never allocates, may use 2 KiB of stack,
+    /// Sorts paths, bytes or any other texts in place. It never allocates, may use 2.5 KiB of stack,
     /// and may reorder texts that compare equal.
     #[doc = example!(
         "use precollate_runtime::CollateExt;"

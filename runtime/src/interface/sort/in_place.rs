@@ -10,7 +10,7 @@ use super::heap;
 use super::steps::{permute, skippable};
 use crate::interface::Collate;
 
-/// A batch takes 2 KiB of stack, and a string's place in it the last byte of its prefix.
+/// A batch takes 2.5 KiB of stack, and a string's place in it the last byte of its prefix.
 const BATCH: usize = 256;
 const PLACE: u64 = BATCH as u64 - 1;
 /// Fewer strings than this are cheaper to compare than to weigh.

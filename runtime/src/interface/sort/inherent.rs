@@ -14,7 +14,7 @@ macro_rules! sorts {
         impl $kind {
             /// Sorts strings in place. It never allocates, and may reorder strings that compare equal.
             ///
-            /// It may use 2 KiB of stack for key prefixes. For tables that are optimised for size it is
+            /// It may use 2.5 KiB of stack for key prefixes. For tables that are optimised for size it is
             /// a heapsort instead, which takes little code and stack at any length, and cannot panic.
             #[doc = example!($example r#"let mut words = ["zebra", "banan", "apa"];"#
                 "collation.sort(&mut words);"
